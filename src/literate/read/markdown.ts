@@ -1,0 +1,59 @@
+import type { Nodes, Root } from "mdast"
+import remarkDirective from "remark-directive"
+import remarkFrontmatter from "remark-frontmatter"
+import remarkGfm from "remark-gfm"
+import remarkMdx from "remark-mdx"
+import remarkParse from "remark-parse"
+import { unified } from "unified"
+import { visit } from "unist-util-visit"
+import { FaultError, messageOf } from "../fault.ts"
+
+/** A code fence in any language, as the parser sees it. */
+export interface Fence {
+  /** The lines of the opening and the closing ticks. */
+  readonly line: number
+  readonly endLine: number
+  readonly closed: boolean
+  readonly info: string
+  readonly code: string
+  readonly heading: string
+}
+
+const markdown = unified().use([remarkParse, remarkFrontmatter, remarkGfm, remarkDirective])
+const mdx = markdown().use(remarkMdx)
+
+export const parseMarkdown = (path: string, content: string): Root => {
+  try {
+    return (/\.mdx$/i.test(path) ? mdx : markdown).parse(content) as Root
+  } catch (error) {
+    const message = messageOf(error)
+    const line = (error as { line?: number }).line ?? Number(/\((\d+):\d+/.exec(message)?.[1] ?? 1)
+    throw new FaultError([{ path, line, message: `this is not valid MDX: ${message}` }])
+  }
+}
+
+const textOf = (node: Nodes): string =>
+  "value" in node ? node.value : "children" in node ? node.children.map(textOf).join("") : ""
+
+/** Every fence of a page whose lines end in LF. */
+export const findFences = (path: string, content: string): Array<Fence> => {
+  const fences: Array<Fence> = []
+  let heading = ""
+  visit(parseMarkdown(path, content), (node) => {
+    if (node.type === "heading") heading = textOf(node)
+    if (node.type !== "code" || !node.lang || !node.position) return
+    const { start, end } = node.position
+    const written = content.slice(start.offset, end.offset).split("\n")
+    const [, ticks, info] = /^\s*(`+|~+)\s*(.*)/.exec(written[0])!
+    const closer = new RegExp(`^[\\s>]*${ticks}+\\s*$`)
+    fences.push({
+      line: start.line,
+      endLine: end.line,
+      closed: written.length > 1 && closer.test(written.at(-1)!),
+      info,
+      code: node.value,
+      heading
+    })
+  })
+  return fences
+}

@@ -1,0 +1,3 @@
+import { describeBook } from "./book-cases.ts"
+
+describeBook("effect")
