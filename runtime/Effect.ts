@@ -1,0 +1,10 @@
+// Tangled from content/book/effect/sequencing.mdx (89e91201)
+export type { Effect } from "./core/effect-type.ts"
+export { isEffect } from "./core/yieldable.ts"
+export * from "./effect/sequencing.ts"
+export { async, promise } from "./fiber/async.ts"
+export { fork, interrupt, yieldNow } from "./fiber/fork.ts"
+export { suspend, sync } from "./fiber/instruction.ts"
+export { interruptible, uninterruptible, uninterruptibleMask } from "./fiber/mask.ts"
+export { runFork, runPromise, runPromiseExit, runSync, runSyncExit } from "./fiber/run.ts"
+export { never } from "./fiber/timer.ts"

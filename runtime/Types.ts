@@ -1,0 +1,2 @@
+// Tangled from content/book/core/functions.mdx (fb9cb761)
+export type * from "./core/types.ts"

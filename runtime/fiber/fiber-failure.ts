@@ -1,0 +1,36 @@
+// Tangled from content/book/fiber/host.mdx (fe83dd10)
+import { type Inspectable, NodeInspectSymbol } from "../core/inspect.ts"
+import type { Cause } from "./cause.ts"
+import { describeReasons, render } from "./render.ts"
+
+/** The key under which a `FiberFailure` keeps its cause. */
+export const FiberFailureCauseId: unique symbol = Symbol.for("effect/Runtime/FiberFailure/Cause")
+
+/** What `runSync` throws and `runPromise` rejects with. */
+export interface FiberFailure extends Error, Inspectable {
+  readonly [FiberFailureCauseId]: Cause<unknown>
+}
+
+export class CauseError extends Error implements FiberFailure {
+  readonly [FiberFailureCauseId]: Cause<unknown>
+
+  constructor(cause: Cause<unknown>) {
+    const [first] = describeReasons(cause.reasons)
+    super(first?.message ?? "An error has occurred")
+    this[FiberFailureCauseId] = cause
+    this.name = first ? `(FiberFailure) ${first.name}` : "FiberFailure"
+    this.stack = first ? render(first) : `FiberFailure: ${this.message}`
+  }
+
+  toJSON(): unknown {
+    return { _id: "FiberFailure", cause: this[FiberFailureCauseId].toJSON() }
+  }
+
+  toString(): string {
+    return `(FiberFailure) ${this[FiberFailureCauseId]}`
+  }
+
+  [NodeInspectSymbol](): unknown {
+    return this.toString()
+  }
+}

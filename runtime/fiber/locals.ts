@@ -1,0 +1,43 @@
+// Tangled from content/book/fiber/context.mdx (0b5f4a27)
+/** The key of a value that each fiber has its own copy of. */
+export interface Local<A> {
+  readonly initial: A
+  /** The value that a child starts with. By default, the parent's. */
+  readonly fork?: ((parent: A) => A) | undefined
+  /** The parent's value after it joins a child that changed `base`. By default, the child's. */
+  readonly join?: ((parent: A, child: A, base: A) => A) | undefined
+}
+
+export type Locals = ReadonlyMap<Local<any>, unknown>
+
+export const noLocals: Locals = new Map()
+
+/** Present when some entry has a `fork`, so that other forks need not look at the entries. */
+const changesOnFork: Local<boolean> = { initial: false }
+
+export const readLocal = <A>(locals: Locals, local: Local<A>): A => {
+  const value = locals.get(local)
+  return value !== undefined || locals.has(local) ? (value as A) : local.initial
+}
+
+export const writeLocal = <A>(locals: Locals, local: Local<A>, value: A): Locals => {
+  const written = new Map(locals).set(local, value)
+  return local.fork ? written.set(changesOnFork, true) : written
+}
+
+export const forkLocals = (locals: Locals): Locals =>
+  locals !== noLocals && locals.has(changesOnFork)
+    ? new Map([...locals].map(([local, value]) => [local, local.fork ? local.fork(value) : value]))
+    : locals
+
+/** `parent` with the changes that led from `base` to `child`. */
+export const joinLocals = (parent: Locals, base: Locals, child: Locals): Locals => {
+  if (child === base) return parent
+  for (const [local, value] of child) {
+    const before = readLocal(base, local)
+    if (Object.is(before, value)) continue
+    const joined = local.join ? local.join(readLocal(parent, local), value, before) : value
+    parent = writeLocal(parent, local, joined)
+  }
+  return parent
+}

@@ -1,0 +1,27 @@
+// Tangled from content/book/fiber/fibers.mdx (b729d5e7)
+import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import type { FiberRuntime } from "./fiber.ts"
+import { withFiber } from "./instruction.ts"
+
+export type Restore = <A, E, R>(effect: Effect<A, E, R>) => Effect<A, E, R>
+
+const allow = (fiber: FiberRuntime, self: AnyEffect): AnyEffect => fiber.masked(true, self)
+const holdOff = (fiber: FiberRuntime, self: AnyEffect): AnyEffect => fiber.masked(false, self)
+
+/** Lets `self` be interrupted, even inside a protected region. */
+export const interruptible = <A, E, R>(self: Effect<A, E, R>): Effect<A, E, R> =>
+  withFiber(allow, self)
+
+/** Holds off interruption until `self` has ended. */
+export const uninterruptible = <A, E, R>(self: Effect<A, E, R>): Effect<A, E, R> =>
+  withFiber(holdOff, self)
+
+/** Holds off interruption, except in parts passed to `restore`, which are as they were outside. */
+export const uninterruptibleMask = <A, E, R>(
+  use: (restore: Restore) => Effect<A, E, R>
+): Effect<A, E, R> =>
+  withFiber((fiber) => {
+    const restore = fiber.interruptible ? interruptible : uninterruptible
+    fiber.setMask(false)
+    return use(restore)
+  })

@@ -1,0 +1,83 @@
+// Tangled from content/book/fiber/scheduler.mdx (f2cf9e52)
+import type { Machine } from "./machine.ts"
+import { running } from "./running.ts"
+
+export interface Scheduler {
+  /** The steps that a fiber may take in one turn. At least 1. */
+  readonly fuel: number
+  /** Promises to call the fiber's `$run` once, later. */
+  schedule(fiber: Machine): void
+  /** Whether a fiber that the host has woken may take its turn at once. */
+  admit(): boolean
+}
+
+const FUEL = 2048
+const CREDIT = 64 * FUEL
+/** What a turn costs beyond its steps, so that many short turns fill the tab too. */
+const TURN = 32
+
+const nextMacrotask = (callback: () => void): void => {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown }
+  if (setImmediate) return void setImmediate(callback)
+  const { port1, port2 } = new MessageChannel()
+  port1.addEventListener("message", () => {
+    port1.close()
+    callback()
+  })
+  port1.start()
+  port2.postMessage(undefined)
+}
+
+export class FairScheduler implements Scheduler {
+  readonly fuel: number = FUEL
+  private first: Machine | undefined = undefined
+  private last: Machine | undefined = undefined
+  private tab = 0
+  /** A drain is under way or has been asked for. */
+  private busy = false
+
+  schedule(fiber: Machine): void {
+    if (this.last === undefined) this.first = fiber
+    else this.last.nextInLine = fiber
+    this.last = fiber
+    if (this.busy) return
+    this.busy = true
+    void Promise.resolve().then(this.drain)
+  }
+
+  admit(): boolean {
+    return !this.busy && running.fiber === undefined && (this.tab += TURN) < CREDIT
+  }
+
+  /** Starts `fiber`, then runs everything that becomes ready, without returning to the host. */
+  flush(start: () => void): void {
+    this.busy = true
+    start()
+    while (this.first !== undefined) this.runFirst(this.first)
+    this.tab = 0
+    this.busy = false
+  }
+
+  private runFirst(fiber: Machine): void {
+    this.first = fiber.nextInLine
+    if (this.first === undefined) this.last = undefined
+    fiber.nextInLine = undefined
+    fiber.$run()
+    this.tab += TURN + FUEL - fiber.fuel
+  }
+
+  private readonly drain = (): void => {
+    while (this.first !== undefined) {
+      if (this.tab >= CREDIT) {
+        return nextMacrotask(() => {
+          this.tab = 0
+          this.drain()
+        })
+      }
+      this.runFirst(this.first)
+    }
+    this.busy = false
+  }
+}
+
+export const defaultScheduler: Scheduler = new FairScheduler()

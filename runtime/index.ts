@@ -1,0 +1,16 @@
+// Tangled from content/book/entry-point.mdx (fdd5d6c8)
+export { absurd, flow, identity, pipe } from "./Function.ts"
+
+export * as Cause from "./Cause.ts"
+export * as Context from "./Context.ts"
+export * as Effect from "./Effect.ts"
+export * as Either from "./Either.ts"
+export * as Equal from "./Equal.ts"
+export * as Exit from "./Exit.ts"
+export * as Fiber from "./Fiber.ts"
+export * as Function from "./Function.ts"
+export * as Hash from "./Hash.ts"
+export * as Inspectable from "./Inspectable.ts"
+export * as Option from "./Option.ts"
+export * as Pipeable from "./Pipeable.ts"
+export * as Types from "./Types.ts"

@@ -1,0 +1,32 @@
+/** Gets a subject ready, and returns the work to time. The work returns its result. */
+export type Subject = () => Promise<() => unknown>
+
+export interface Workload {
+  /** What every subject's work must return. A wrong answer fails the benchmark. */
+  readonly expected: unknown
+  /** Measure the heap that the work holds when it calls `sampleMemory`, instead of its time. */
+  readonly memory?: true
+  /** By name. `fiberbook` is ours, and the rest are its peers. */
+  readonly subjects: Record<string, Subject>
+}
+
+/** Imports a library inside a subject, so that each process loads only the one it measures. */
+export const load = (name: string): Promise<any> =>
+  import(name.replace(/^fiberbook(.*)/, "../../runtime$1/index.ts"))
+
+/** The same program on Fiberbook and on both releases of Effect. `isV4` picks the spelling. */
+export const onEachEffect = (
+  program: (library: any, isV4: boolean) => () => unknown
+): Record<string, Subject> => ({
+  fiberbook: async () => program(await load("fiberbook"), false),
+  "effect 3.22.6": async () => program(await load("effect3"), false),
+  "effect 4.2.1": async () => program(await load("effect4"), true)
+})
+
+export const heap = { sampled: 0 }
+
+/** Records the live heap, in bytes, after a full collection. */
+export const sampleMemory = (): number => {
+  globalThis.gc!()
+  return (heap.sampled = process.memoryUsage().heapUsed)
+}
