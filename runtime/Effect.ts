@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/sequencing.mdx (89e91201)
+// Tangled from content/book/effect/sequencing.mdx (339f6522)
 export type { Effect } from "./core/effect-type.ts"
 export { isEffect } from "./core/yieldable.ts"
 export * from "./effect/sequencing.ts"
@@ -7,4 +7,6 @@ export { fork, interrupt, yieldNow } from "./fiber/fork.ts"
 export { suspend, sync } from "./fiber/instruction.ts"
 export { interruptible, uninterruptible, uninterruptibleMask } from "./fiber/mask.ts"
 export { runFork, runPromise, runPromiseExit, runSync, runSyncExit } from "./fiber/run.ts"
+export * from "./effect/service-exports.ts"
+export * from "./concurrency/effect-exports.ts"
 export { never } from "./fiber/timer.ts"

@@ -1,0 +1,2 @@
+// Tangled from content/book/pending/TestContext.mdx (02e424e8)
+export {}
