@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (cad319d4)
+// Tangled from content/book/fiber/run-loop.mdx (899022c2)
 import type { AnyEffect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { describe } from "./render.ts"
@@ -19,15 +19,20 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
     down: for (;;) {
       let value: unknown
       if (current instanceof Instruction) {
-        if (--this.fuel < 0 && current !== parked && !this.mustStop()) {
-          this.wake(current)
+        if (--this.fuel < 0) {
+          if (this.mustStop()) {
+            current = this.abandon()
+            continue
+          }
+          if (current !== parked) this.wake(current)
           return undefined
         }
-        if (this.fuel < 0 && this.mustStop()) {
-          current = this.abandon()
+        const { op, first, second } = current
+        // A finished effect needs no frame to wait for it.
+        if (op === Op.FLAT_MAP && first instanceof Succeeded) {
+          current = second(first.value)
           continue
         }
-        const { op, first } = current
         if (op <= Op.ON_EXIT) {
           stack.push(current)
           current = first
@@ -41,10 +46,10 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
             current = first()
             continue
           case 8 satisfies typeof Op.WITH_FIBER:
-            current = first(this, current.second)
+            current = first(this, second)
             continue
           case 9 satisfies typeof Op.GENERATE:
-            stack.push(new Instruction(Op.GENERATOR, first(current.second), undefined))
+            stack.push(new Instruction(Op.GENERATOR, first(second), undefined))
             break
           default:
             return undefined

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scheduler.mdx (f2cf9e52)
+// Tangled from content/book/fiber/scheduler.mdx (80ca3a48)
 import type { Machine } from "./machine.ts"
 import { running } from "./running.ts"
 
@@ -49,7 +49,7 @@ export class FairScheduler implements Scheduler {
     return !this.busy && running.fiber === undefined && (this.tab += TURN) < CREDIT
   }
 
-  /** Starts `fiber`, then runs everything that becomes ready, without returning to the host. */
+  /** Calls `start`, then runs everything that becomes ready, without returning to the host. */
   flush(start: () => void): void {
     this.busy = true
     start()
