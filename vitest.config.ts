@@ -23,10 +23,14 @@ export default defineConfig({
         test: {
           name: "main",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/site/**", "test/compat.test.ts"]
+          exclude: ["test/site/**", "test/package/**", "test/compat.test.ts"]
         }
       },
       { extends: true, test: { name: "compat", include: ["test/compat.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "package", include: ["test/package/*.test.ts"], fileParallelism: false }
+      },
       { extends: true, test: { name: "site", include: ["test/site/**/*.test.ts"] } }
     ]
   }
