@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Redacted.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/redacted.mdx (56372cec)
+export * from "./data/redacted.ts"
