@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/Effect-concurrency.mdx (02e424e8)
-export {}
+// Tangled from content/book/concurrency/latch.mdx (28ebf810)
+export { type Latch, makeLatch, unsafeMakeLatch } from "./latch.ts"
+export { makeSemaphore, type Semaphore, unsafeMakeSemaphore } from "./semaphore.ts"
