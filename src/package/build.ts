@@ -56,7 +56,10 @@ await build({
     dir: out,
     chunkFileNames: "internal/[name].js",
     minifyInternalExports: false,
-    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] }
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{ name: chunkOf, debugName: "layers" }]
+    }
   }
 })
 

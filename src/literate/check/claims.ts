@@ -73,7 +73,7 @@ export const readClaims = ({ code, extension }: Example): Claims => {
   for (const { pos: start, end, kind } of commentsOf(file)) {
     const isBlock = kind === ts.SyntaxKind.MultiLineCommentTrivia
     const body = code.slice(start + 2, isBlock ? end - 2 : end)
-    const [marker, name] = /^\s*(Output:|=>|\^\?|@[\w-]+:?) ?/.exec(body) ?? []
+    const [marker, name] = /^[\s/*]*(Output:|=>|\^\?|@[\w-]+:?) ?/.exec(body) ?? []
     if (marker === undefined) continue
     const lead = code.slice(code.lastIndexOf("\n", start) + 1, start)
     const rest = body.slice(marker.length)

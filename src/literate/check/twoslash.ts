@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs"
+import { parse } from "node:path"
 import { createTwoslasher, type TwoslashInstance } from "twoslash"
 import ts from "typescript"
 import { slot } from "../cache.ts"
@@ -41,9 +42,12 @@ export interface AnalysisOptions {
   readonly hovers: boolean
 }
 
+/** twoslash names files from its root, and silently drops the errors of any that lie outside. */
+const DRIVE = parse(projectRoot).root.slice(0, -1)
+
 const createChecker = (target: Target) => {
   const twoslash: TwoslashInstance = createTwoslasher({
-    vfsRoot: projectRoot,
+    vfsRoot: DRIVE,
     fsCache: false,
     compilerOptions: {
       strict: true,
@@ -53,7 +57,9 @@ const createChecker = (target: Target) => {
       moduleDetection: ts.ModuleDetectionKind.Force,
       lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
       types: ["node"],
+      typeRoots: [inProject("node_modules/@types")],
       paths: PATHS[target],
+      pathsBasePath: projectRoot,
       allowImportingTsExtensions: true,
       allowJs: true,
       checkJs: true,
@@ -97,12 +103,12 @@ const analyseTogether = (units: ReadonlyArray<Unit>, options: AnalysisOptions): 
   let batch = ""
   const queried: Array<number> = []
   const placed = units.map((unit) => {
-    const name = relativePosix(projectRoot, unit.path)
+    const name = relativePosix(`${DRIVE}/`, unit.path)
     const marker = `// @filename: ${name}\n`
     const content = `${marker}${withoutNotations(unit.code)}\n`
     const start = batch.length + marker.length
     const firstLine = batch.split("\n").length
-    checker.write(`${projectRoot}/${name}`, content)
+    checker.write(`${DRIVE}/${name}`, content)
     queried.push(...queriedOffsets(unit.code).map((offset) => start + offset))
     batch += content
     return { name, start, end: batch.length, firstLine }
@@ -115,7 +121,7 @@ const analyseTogether = (units: ReadonlyArray<Unit>, options: AnalysisOptions): 
   // Later batches must see the disk again, not this batch's version of a file.
   units.forEach((unit, index) => {
     const onDisk = existsSync(unit.path) ? readFileSync(unit.path, "utf8") : ""
-    checker.write(`${projectRoot}/${placed[index].name}`, onDisk || "export {}")
+    checker.write(`${DRIVE}/${placed[index].name}`, onDisk || "export {}")
   })
 
   return placed.map(({ start, end, firstLine }) => {

@@ -2,50 +2,57 @@ import { diffArrays } from "diff"
 import ts from "typescript"
 import { lineAt } from "../read/text.ts"
 
-const WORDS = /[\p{L}\p{N}_$]+|\S/gu
-
-/** Cuts a file at the line ends between top-level statements. Comments go with what follows. */
-const declarationsOf = (body: string): Array<string> => {
-  const file = ts.createSourceFile("file.ts", body, ts.ScriptTarget.Latest)
-  const lines = body.replace(/\n$/, "").split("\n")
-  const cuts = file.statements.slice(1).flatMap((next, index) => {
-    const last = lineAt(body, file.statements[index].end)
-    return lineAt(body, next.getStart(file)) > last ? [last + 1] : []
-  })
-  return [0, ...cuts].map((start, index) => lines.slice(start, cuts[index]).join("\n"))
+interface Declaration {
+  /** What stays the same when the declaration is edited or reformatted. */
+  readonly key: string
+  readonly text: string
 }
 
-const wordsOf = (pieces: ReadonlyArray<string>): Array<{ word: string; piece: number }> =>
-  pieces.flatMap((text, piece) => (text.match(WORDS) ?? []).map((word) => ({ word, piece })))
+const keyOf = (node: ts.Statement, file: ts.SourceFile): string => {
+  const named = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node
+  const { name, moduleSpecifier } = named as { name?: ts.Node; moduleSpecifier?: ts.Node }
+  return `${node.kind} ${(name ?? moduleSpecifier ?? node).getText(file).replace(/[\s"';,]/g, "")}`
+}
+
+/** Cuts code at the line ends between top-level statements. Comments go with what follows. */
+const declarationsOf = (code: string): Array<Declaration> => {
+  const file = ts.createSourceFile("file.ts", code, ts.ScriptTarget.Latest)
+  const lines = code.split("\n")
+  const starts = file.statements.flatMap((node, index) => {
+    const line = index === 0 ? 0 : lineAt(code, file.statements[index - 1].end) + 1
+    return lineAt(code, node.getStart(file)) >= line ? { key: keyOf(node, file), line } : []
+  })
+  if (starts.length === 0) return [{ key: "", text: code }]
+  return starts.map(({ key, line }, index) => ({
+    key,
+    text: lines.slice(line, starts[index + 1]?.line).join("\n")
+  }))
+}
 
 /**
  * Deals an edited file back out to the blocks it was joined from. The file has no markers, so
- * each declaration goes to the block that it shares most words with, which survives reformatting.
- * A new declaration stays with the one before it.
+ * each declaration goes to the block that declared the same name. A renamed one takes the place
+ * of the name that vanished, and a new one stays with the declaration before it.
  */
 export const redistribute = (blocks: ReadonlyArray<string>, edited: string): Array<string> => {
-  const declarations = declarationsOf(edited)
-  const before = wordsOf(blocks)
-  const after = wordsOf(declarations)
-  const votes = declarations.map(() => blocks.map(() => 0))
-  let oldAt = 0
-  let newAt = 0
-  for (const change of diffArrays(before, after, { comparator: (a, b) => a.word === b.word })) {
-    for (let i = 0; !change.added && !change.removed && i < change.count; i++) {
-      const { word, piece } = after[newAt + i]
-      votes[piece][before[oldAt + i].piece] += word.length
-    }
-    if (!change.added) oldAt += change.count
-    if (!change.removed) newAt += change.count
-  }
+  const before = blocks.flatMap((code, block) =>
+    declarationsOf(code).map(({ key }) => ({ key, block }))
+  )
+  const after = declarationsOf(edited)
+  const keysOf = (list: ReadonlyArray<{ key: string }>) => list.map(({ key }) => key)
 
   const dealt = blocks.map((): Array<string> => [])
   let block = 0
-  declarations.forEach((declaration, index) => {
-    const open = votes[index].slice(block)
-    block += open.indexOf(Math.max(...open))
-    dealt[block].push(declaration)
-  })
+  let vanished: typeof before = []
+  for (const { added, removed, count } of diffArrays(keysOf(before), keysOf(after))) {
+    const places = added ? vanished : before.splice(0, count)
+    vanished = removed ? places : []
+    if (removed) continue
+    after.splice(0, count).forEach(({ text }, index) => {
+      block = places[index]?.block ?? block
+      dealt[block].push(text)
+    })
+  }
   return dealt.map((parts) =>
     parts
       .join("\n")

@@ -64,7 +64,7 @@ export const sourcesOf = (page: Page): Array<Source> => {
 }
 
 export const pathFault = (source: Source): Fault | undefined => {
-  if (/^runtime\/[^\\:]+\.ts$/.test(source.file)) return undefined
+  if (/^runtime\/[^\\:]+\.ts$/.test(source.file) && !source.file.includes(".ts/")) return undefined
   const message = `file="${source.blocks[0].file}" must name a .ts file inside runtime/`
   return { ...fencePlace(source), message }
 }
