@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Equivalence.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/equivalence.mdx (d05d1717)
+export * from "./data/equivalence.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Order.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/order.mdx (2ea2f392)
+export * from "./data/order.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Predicate.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/predicate.mdx (4abf50de)
+export * from "./data/predicate.ts"
