@@ -1,4 +1,4 @@
-// Tangled from content/book/data/predicate.mdx (f3178323)
+// Tangled from content/book/data/predicate.mdx (d0296143)
 import { dual } from "../core/function.ts"
 import type { TupleOf, TupleOfAtLeast } from "./array/non-empty.ts"
 
@@ -81,13 +81,19 @@ export const isRecord = (input: unknown): input is { [x: string | symbol]: unkno
 export const hasProperty: {
   <P extends PropertyKey>(property: P): (self: unknown) => self is { [K in P]: unknown }
   <P extends PropertyKey>(self: unknown, property: P): self is { [K in P]: unknown }
-} = dual(2, (self: unknown, property: PropertyKey) => isObject(self) && property in self)
+} = dual(
+  2,
+  (self: unknown, property: PropertyKey): self is any => isObject(self) && property in self
+)
 
 /** Whether the value is an object whose `_tag` is `tag`. */
 export const isTagged: {
   <K extends string>(tag: K): (self: unknown) => self is { _tag: K }
   <K extends string>(self: unknown, tag: K): self is { _tag: K }
-} = dual(2, (self: unknown, tag: string) => isObject(self) && "_tag" in self && self._tag === tag)
+} = dual(
+  2,
+  (self: unknown, tag: string): self is any => isObject(self) && "_tag" in self && self._tag === tag
+)
 
 /** Whether `for…of` accepts `input`. Strings count. */
 export const isIterable = (input: unknown): input is Iterable<unknown> =>
@@ -114,13 +120,13 @@ export const isPromise = (input: unknown): input is Promise<unknown> =>
 export const isTupleOf: {
   <N extends number>(n: N): <T>(self: ReadonlyArray<T>) => self is TupleOf<N, T>
   <T, N extends number>(self: ReadonlyArray<T>, n: N): self is TupleOf<N, T>
-} = dual(2, (self: ReadonlyArray<unknown>, n: number) => self.length === n)
+} = dual(2, (self: ReadonlyArray<unknown>, n: number): self is any => self.length === n)
 
 /** Whether the array has `n` elements or more. */
 export const isTupleOfAtLeast: {
   <N extends number>(n: N): <T>(self: ReadonlyArray<T>) => self is TupleOfAtLeast<N, T>
   <T, N extends number>(self: ReadonlyArray<T>, n: N): self is TupleOfAtLeast<N, T>
-} = dual(2, (self: ReadonlyArray<unknown>, n: number) => self.length >= n)
+} = dual(2, (self: ReadonlyArray<unknown>, n: number): self is any => self.length >= n)
 
 /** Passes when `self` does not. */
 export const not =
