@@ -1,2 +1,14 @@
-// Tangled from content/book/pending/Array.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/array/building.mdx (1292f614)
+export * from "./data/array/build.ts"
+export * from "./data/array/combine.ts"
+export * from "./data/array/edit.ts"
+export * from "./data/array/filter.ts"
+export * from "./data/array/group.ts"
+export type { NonEmptyArray, NonEmptyReadonlyArray } from "./data/array/non-empty.ts"
+export * from "./data/array/read.ts"
+export * from "./data/array/search.ts"
+export * from "./data/array/sets.ts"
+export type { ReadonlyArray } from "./data/array/shape.ts"
+export * from "./data/array/slice.ts"
+export * from "./data/array/sort.ts"
+export * from "./data/array/transform.ts"
