@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (457dbc91)
+// Tangled from content/book/fiber/cause.mdx (e2176786)
 export {
   IllegalArgumentException,
   NoSuchElementException,
@@ -21,3 +21,7 @@ export {
   type Sequential,
   sequential
 } from "./fiber/cause.ts"
+export * from "./fiber/cause-queries.ts"
+export { flatMap, map, match } from "./fiber/cause-fold.ts"
+export * from "./fiber/exceptions.ts"
+export { pretty } from "./fiber/pretty.ts"

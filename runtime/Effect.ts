@@ -1,7 +1,11 @@
-// Tangled from content/book/effect/sequencing.mdx (339f6522)
+// Tangled from content/book/effect/sequencing.mdx (bbe650e1)
 export type { Effect } from "./core/effect-type.ts"
 export { isEffect } from "./core/yieldable.ts"
+export * from "./effect/context.ts"
+export * from "./effect/locally.ts"
+export * from "./effect/resources.ts"
 export * from "./effect/sequencing.ts"
+export { runCallbackBare as runCallback, runtime } from "./fiber/runtime.ts"
 export { async, promise } from "./fiber/async.ts"
 export { fork, interrupt, yieldNow } from "./fiber/fork.ts"
 export { suspend, sync } from "./fiber/instruction.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/exit.mdx (5377b373)
+// Tangled from content/book/fiber/exit.mdx (2ea80198)
 export {
   die,
   type Exit,
@@ -10,3 +10,4 @@ export {
   type Success,
   unit as void
 } from "./fiber/exit.ts"
+export * from "./fiber/exit-operations.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/FiberId.mdx (02e424e8)
-export {}
+// Tangled from content/book/fiber/cause.mdx (83b06ba7)
+export * from "./fiber/fiber-id.ts"

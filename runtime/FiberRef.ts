@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/FiberRef.mdx (02e424e8)
-export {}
+// Tangled from content/book/fiber/fiber-ref.mdx (1887300b)
+export * from "./fiber/fiber-ref.ts"

@@ -1,2 +1,18 @@
-// Tangled from content/book/pending/Runtime.mdx (02e424e8)
-export {}
+// Tangled from content/book/fiber/runtime.mdx (e0219e6e)
+export { type FiberFailure, FiberFailureCauseId } from "./fiber/fiber-failure.ts"
+export type { RunForkOptions } from "./fiber/run.ts"
+export {
+  type Cancel,
+  defaultRuntime,
+  isFiberFailure,
+  makeFiberFailure,
+  provideService,
+  runCallback,
+  type RunCallbackOptions,
+  runFork,
+  runPromise,
+  runPromiseExit,
+  runSync,
+  runSyncExit,
+  type Runtime
+} from "./fiber/runtime.ts"

@@ -1,10 +1,10 @@
-// Tangled from content/book/fiber/cause.mdx (994cb098)
+// Tangled from content/book/fiber/cause.mdx (8644d9a9)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import type { FiberId } from "./fiber-id.ts"
-import { renderReasons } from "./render.ts"
+import { renderReasons, type Traced } from "./render.ts"
 
 interface CauseBase<out E> extends Equal.Equal, Pipeable, Inspectable {
   /** The leaves of the tree, from left to right. */
@@ -17,13 +17,13 @@ export interface Empty extends CauseBase<never> {
 }
 
 /** An expected error. */
-export interface Fail<out E> extends CauseBase<E> {
+export interface Fail<out E> extends CauseBase<E>, Traced {
   readonly _tag: "Fail"
   readonly error: E
 }
 
 /** A defect. */
-export interface Die extends CauseBase<never> {
+export interface Die extends CauseBase<never>, Traced {
   readonly _tag: "Die"
   readonly defect: unknown
 }
@@ -136,13 +136,18 @@ export const sequential = <E, E2>(left: Cause<E>, right: Cause<E2>): Cause<E | E
 export const parallel = <E, E2>(left: Cause<E>, right: Cause<E2>): Cause<E | E2> =>
   Object.assign(new Node("Parallel"), { left, right })
 
-/** The leftmost expected error's leaf, if there is one. */
-export const firstFail = <E>(cause: Cause<E>): Fail<E> | undefined =>
-  cause._tag === "Fail" ? cause : reasonsOf(cause).find((reason) => reason._tag === "Fail")
+/** The leftmost expected error's leaf, unless there is none or there is also a defect. */
+export const firstFail = <E>(cause: Cause<E>): Fail<E> | undefined => {
+  if (cause._tag === "Fail") return cause
+  const reasons = reasonsOf(cause)
+  if (reasons.some((reason) => reason._tag === "Die")) return undefined
+  return reasons.find((reason) => reason._tag === "Fail")
+}
 
 /** The defects and interruptions of `cause`, in order. */
 export const withoutFails = (cause: Cause<unknown>): Cause<never> => {
-  if (firstFail(cause) === undefined) return cause as Cause<never>
-  const rest: Array<Cause<never>> = reasonsOf(cause).filter((reason) => reason._tag !== "Fail")
+  const reasons = reasonsOf(cause)
+  const rest: Array<Cause<never>> = reasons.filter((reason) => reason._tag !== "Fail")
+  if (rest.length === reasons.length) return cause as Cause<never>
   return rest.length === 0 ? empty : rest.reduce((left, right) => sequential(left, right))
 }

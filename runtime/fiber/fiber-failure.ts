@@ -1,7 +1,7 @@
-// Tangled from content/book/fiber/host.mdx (fe83dd10)
+// Tangled from content/book/fiber/host.mdx (dcd38439)
 import { type Inspectable, NodeInspectSymbol } from "../core/inspect.ts"
 import type { Cause } from "./cause.ts"
-import { describeReasons, render } from "./render.ts"
+import { describeReasons, render, renderReasons } from "./render.ts"
 
 /** The key under which a `FiberFailure` keeps its cause. */
 export const FiberFailureCauseId: unique symbol = Symbol.for("effect/Runtime/FiberFailure/Cause")
@@ -27,7 +27,7 @@ export class CauseError extends Error implements FiberFailure {
   }
 
   toString(): string {
-    return `(FiberFailure) ${this[FiberFailureCauseId]}`
+    return `(FiberFailure) ${renderReasons(this[FiberFailureCauseId].reasons, true)}`
   }
 
   [NodeInspectSymbol](): unknown {

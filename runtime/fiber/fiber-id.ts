@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (b1a93f61)
+// Tangled from content/book/fiber/cause.mdx (2fbd9b2c)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase } from "../core/inspect.ts"
@@ -55,3 +55,6 @@ export const none: None = new Identity<"None", -1>("None", -1, -1)
 /** The identity with the given number and start time. */
 export const make = (id: number, startTimeMillis: number): Runtime =>
   new Identity("Runtime" as const, id, startTimeMillis)
+
+/** The fiber's name in logs, such as `#7`. It is empty for `none`. */
+export const threadName = (self: FiberId): string => (self._tag === "None" ? "" : `#${self.id}`)

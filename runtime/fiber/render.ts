@@ -1,50 +1,77 @@
-// Tangled from content/book/fiber/printing.mdx (d62c85b9)
+// Tangled from content/book/fiber/printing.mdx (55522e4d)
 import { stringifySafely } from "../core/inspect.ts"
 import type { Reason } from "./cause.ts"
 
-/** An error of any type, in the three parts that a reader needs. */
+/** A leaf of a cause may record the named regions that it has passed through. */
+export interface Traced {
+  /** Gives their frames, innermost first. */
+  readonly trail?: ReadonlyArray<() => string>
+}
+
+/** An error of any type, in the parts that a reader needs. */
 export interface Description {
   readonly name: string
   readonly message: string
   readonly frames: ReadonlyArray<string>
+  readonly cause?: unknown
 }
 
-const framesOf = (stack: unknown): Array<string> => {
+const framesOf = ({ stack, message }: Error): Array<string> => {
+  const library = /([^\s(]+[/\\])fiber[/\\]render\.[jt]s/.exec(new Error().stack!)?.[1]
   const frames = String(stack)
+    .replace(message, "")
     .split("\n")
     .filter((line) => /^\s+at /.test(line))
   const loop = frames.findIndex((frame) => /\.\$[a-z]+ \(|\.next \(<anonymous>\)/.test(frame))
-  return loop < 0 ? frames : frames.slice(0, loop)
+  return frames.filter(
+    (frame, i) => (loop < 0 || i < loop) && !(library && frame.includes(library))
+  )
 }
 
-const messageOf = (error: Partial<Error>): string => {
-  if (error instanceof Error) return error.message || "An error has occurred"
-  const { toString } = error
-  const describesItself =
-    typeof toString === "function" &&
-    toString !== Object.prototype.toString &&
-    !Array.isArray(error)
-  return describesItself ? error.toString!() : stringifySafely(error)
+const messageOf = (error: any): string => {
+  try {
+    const isPlain = Array.isArray(error) || (error.toString ?? {}.toString) === {}.toString
+    return isPlain ? stringifySafely(error) : String(error.toString())
+  } catch {
+    return ""
+  }
 }
 
-export const describe = (error: unknown): Description =>
-  typeof error === "object" && error !== null
-    ? {
-        name: error instanceof Error ? error.name : "Error",
-        message: messageOf(error),
-        frames: framesOf((error as Partial<Error>).stack)
-      }
-    : { name: "Error", message: String(error), frames: [] }
+export const describe = (error: any): Description => {
+  const { cause } = error ?? {}
+  if (error instanceof Error) {
+    return { name: error.name, message: error.message, frames: framesOf(error), cause }
+  }
+  const message = Object(error) === error ? messageOf(error) : String(error)
+  return { name: "Error", message, frames: [], cause }
+}
+
+const describeError = (error: unknown, trail: Traced["trail"] = []): Description => {
+  const description = describe(error === undefined || typeof error === "symbol" ? "" : error)
+  return {
+    ...description,
+    message: description.message || "An error has occurred",
+    frames: [...description.frames, ...trail.map((frame) => frame())]
+  }
+}
 
 export const describeReasons = (reasons: ReadonlyArray<Reason<unknown>>): Array<Description> =>
   reasons.flatMap((reason) =>
     reason._tag === "Interrupt"
       ? []
-      : describe(reason._tag === "Fail" ? reason.error : reason.defect)
+      : describeError(reason._tag === "Fail" ? reason.error : reason.defect, reason.trail)
   )
 
-export const render = ({ name, message, frames }: Description): string =>
-  [`${name}: ${message}`, ...frames].join("\n")
+/** Follows the chain of causes if it is given a list for those that it has `seen`. */
+export const render = (error: Description, seen?: ReadonlyArray<unknown>): string => {
+  const { name, message, frames, cause } = error
+  const text = [`${name}: ${message}`, ...frames].join("\n")
+  if (!seen || cause === undefined || seen.includes(cause) || seen.length > 100) return text
+  const inner = render(describeError(cause), [...seen, cause])
+  return `${text} {\n  [cause]: ${inner.replaceAll("\n", "\n  ")}\n}`
+}
 
-export const renderReasons = (reasons: ReadonlyArray<Reason<unknown>>): string =>
-  describeReasons(reasons).map(render).join("\n") || "All fibers interrupted without errors."
+export const renderReasons = (reasons: ReadonlyArray<Reason<unknown>>, deep?: boolean): string =>
+  describeReasons(reasons)
+    .map((error) => render(error, deep ? [] : undefined))
+    .join("\n") || "All fibers interrupted without errors."

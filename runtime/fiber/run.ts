@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/host.mdx (7a15e601)
+// Tangled from content/book/fiber/host.mdx (09411072)
 import type { Effect } from "../core/effect-type.ts"
 import { type Context, emptyContext } from "./context.ts"
 import { die, type Exit } from "./exit.ts"
@@ -8,6 +8,7 @@ import type { RuntimeFiber } from "./fiber-type.ts"
 import { FiberRuntime } from "./fiber.ts"
 import { type Locals, noLocals } from "./locals.ts"
 import { defaultScheduler, FairScheduler, type Scheduler } from "./scheduler.ts"
+import type { Lifetime, Scope } from "./scope.ts"
 
 /** What a root fiber starts with. */
 export interface Environment<R> {
@@ -21,6 +22,29 @@ export const rootFiber = <A, E>(
   { context, locals }: Environment<never>,
   scheduler: Scheduler = defaultScheduler
 ): FiberRuntime<A, E> => new FiberRuntime(context, locals, scheduler, true)
+
+/** How to start a fiber that has no parent. */
+export interface RunForkOptions {
+  readonly scheduler?: Scheduler | undefined
+  /** Whether the fiber takes its first turn before the call returns, as it does by default. */
+  readonly immediate?: boolean | undefined
+  /** A scope whose closing interrupts the fiber. */
+  readonly scope?: Scope | undefined
+}
+
+export const runForkIn = <A, E, R>(
+  environment: Environment<R>,
+  effect: Effect<A, E, R>,
+  options?: RunForkOptions
+): FiberRuntime<A, E> => {
+  const fiber = rootFiber<A, E>(environment, options?.scheduler)
+  const scope = options?.scope as Lifetime | undefined
+  const queued = options?.immediate === false || scope?.exit !== undefined
+  if (queued) fiber.wake(effect)
+  scope?.own(fiber)
+  if (!queued) fiber.runNow(effect)
+  return fiber
+}
 
 export const runSyncExitIn = <A, E, R>(
   environment: Environment<R>,
@@ -58,11 +82,8 @@ export const valueOrThrow = <A, E>(exit: Exit<A, E>): A => {
 }
 
 /** Starts `effect` in a fiber that has no parent, and returns the fiber. */
-export const runFork = <A, E>(effect: Effect<A, E>): RuntimeFiber<A, E> => {
-  const fiber = rootFiber<A, E>(bare)
-  fiber.runNow(effect)
-  return fiber
-}
+export const runFork = <A, E>(effect: Effect<A, E>, options?: RunForkOptions): RuntimeFiber<A, E> =>
+  runForkIn(bare, effect, options)
 
 /** Runs `effect` and returns its Exit. One that has to wait for the host ends in a defect. */
 export const runSyncExit = <A, E>(effect: Effect<A, E>): Exit<A, E> => runSyncExitIn(bare, effect)

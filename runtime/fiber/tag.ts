@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/context.mdx (1ac7a1be)
+// Tangled from content/book/fiber/context.mdx (0fa2c3de)
 import type { Effect, TransactionLike, YieldIterator } from "../core/effect-type.ts"
 import type { Inspectable } from "../core/inspect.ts"
 import type { Invariant } from "../core/types.ts"
@@ -6,6 +6,7 @@ import { Yieldable } from "../core/yieldable.ts"
 import { type Context, emptyContext, withService } from "./context.ts"
 import { succeed } from "./exit.ts"
 import type { FiberRuntime } from "./fiber.ts"
+import { callSite, frameAt, type Site } from "./site.ts"
 
 /** Names a service of type `Value`, which appears in requirements as `Id`. */
 export interface Tag<in out Id, in out Value>
@@ -47,6 +48,7 @@ export declare namespace Tag {
 export interface Key {
   readonly key: string
   readonly defaultValue?: () => unknown
+  readonly "~site"?: Site
 }
 
 /** The service for `tag`. Throws if there is none and the tag has no default. */
@@ -54,7 +56,8 @@ export const lookUp = <Value>({ unsafeMap }: Context<never>, tag: Key): Value =>
   const service = unsafeMap.get(tag.key)
   if (service !== undefined || unsafeMap.has(tag.key)) return service
   if (tag.defaultValue) return tag.defaultValue() as Value
-  throw new Error(`Service not found: ${tag.key}`)
+  const frame = frameAt(tag["~site"])
+  throw new Error(`Service not found: ${tag.key}${frame && ` (defined at ${frame})`}`)
 }
 
 class TagMethods extends Yieldable<unknown> {
@@ -80,12 +83,24 @@ class TagMethods extends Yieldable<unknown> {
 /** Whether `value` is a tag. */
 export const isTag = (value: unknown): value is Tag<any, any> => value instanceof TagMethods
 
+/** A tag that was defined at `site`. */
+export const makeTag = (key: string, site: Site): any =>
+  Object.create(TagMethods.prototype, {
+    key: { value: key, enumerable: true, writable: true },
+    "~site": { value: site }
+  })
+
+/** A class that inherits from `tag`, so that its subclasses are that tag too. */
+export const asClass = (tag: object): any => Object.setPrototypeOf(function TagClass() {}, tag)
+
 /** A tag for the service named `key`, as a plain value. */
 export const GenericTag = <Id, Service = Id>(key: string): Tag<Id, Service> =>
-  Object.assign(Object.create(TagMethods.prototype), { key })
+  makeTag(key, callSite())
 
 /** A tag for the service named `key`, as a class to extend. */
-export const Tag =
-  <const Id extends string>(key: Id) =>
-  <Self, Shape>(): TagClass<Self, Id, Shape> =>
-    Object.setPrototypeOf(function TagClass() {}, GenericTag(key))
+export const Tag = <const Id extends string>(
+  key: Id
+): (<Self, Shape>() => TagClass<Self, Id, Shape>) => {
+  const site = callSite()
+  return () => asClass(makeTag(key, site))
+}

@@ -1,0 +1,119 @@
+// Tangled from content/book/fiber/pool.mdx (7c9fde38)
+import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import * as Cause from "./cause.ts"
+import { type Exit, failCause, succeed, unit } from "./exit.ts"
+import { type FiberRuntime, stopAll } from "./fiber.ts"
+import { forkChild } from "./fork.ts"
+import { flatMap, onExit, suspend, withFiber } from "./instruction.ts"
+import { joinLocals, type Locals } from "./locals.ts"
+
+/** The key of the Scope tag, for code that must not pull scopes into a bundle. */
+export const SCOPE_KEY = "effect/Scope"
+
+type Task<A> = (item: A, index: number) => AnyEffect
+
+/** Runs `task` on each item, `limit` at a time. Gives the results only if `collect` is set. */
+export const runEach = <A, B, E, R>(
+  items: ReadonlyArray<A>,
+  task: (item: A, index: number) => Effect<B, E, R>,
+  limit: number,
+  collect: boolean
+): Effect<Array<B>, E, R> =>
+  suspend(() => {
+    const results = collect ? [] : undefined
+    if (items.length === 0) return succeed(results)
+    return limit > 1 ? inPool(items, task, limit, results) : inTurn(items, task, results)
+  })
+
+const inTurn = <A>(
+  items: ReadonlyArray<A>,
+  task: Task<A>,
+  results: Array<unknown> | undefined
+): AnyEffect => {
+  let index = 0
+  const next = (value: unknown): AnyEffect => {
+    results?.push(value)
+    return ++index < items.length ? flatMap(task(items[index], index), next) : succeed(results)
+  }
+  return flatMap(task(items[0], 0), next)
+}
+
+const inPool = <A>(
+  items: ReadonlyArray<A>,
+  task: Task<A>,
+  limit: number,
+  results: Array<unknown> | undefined
+): AnyEffect => {
+  const size = Math.min(Math.ceil(limit), items.length)
+  const workers: Array<FiberRuntime> = []
+  /** The item that each worker took last. */
+  const taken: Array<number> = []
+  const changes: Array<readonly [index: number, locals: Locals]> = []
+  let untaken = size
+  let busy = size
+  let waiting = true
+  /** The Exit that ended the wait. */
+  let last: Exit<unknown, unknown> | undefined
+  if (results) results.length = items.length
+
+  const start = (caller: FiberRuntime): AnyEffect => {
+    const work = (worker: FiberRuntime, slot: number): AnyEffect => {
+      const fresh = worker.locals
+      const next = (value: unknown): AnyEffect => {
+        if (results) results[taken[slot]] = value
+        if (worker.locals !== fresh) changes.push([taken[slot], worker.locals])
+        worker.locals = fresh
+        if (!waiting || untaken >= items.length) return handOverChildren(worker, caller)
+        const index = (taken[slot] = untaken++)
+        return flatMap(task(items[index], index), next)
+      }
+      return flatMap(task(items[slot], slot), next)
+    }
+    const observer = (exit: Exit<unknown, unknown>): void => {
+      if (!waiting || (exit._tag === "Success" && --busy > 0)) return
+      waiting = false
+      last = exit
+      caller.wake(succeed(results))
+    }
+    for (let slot = 0; slot < size; slot++) {
+      taken.push(slot)
+      workers.push(forkChild(caller, withFiber(work, slot), caller.interruptible))
+      workers[slot].addObserver(observer)
+    }
+    return caller.park(() => void (waiting = false))
+  }
+
+  const settle = (caller: FiberRuntime): AnyEffect => {
+    const base = caller.locals
+    changes.sort(([a], [b]) => a - b)
+    for (const [, locals] of changes) caller.locals = joinLocals(caller.locals, base, locals)
+    return busy === 0
+      ? unit
+      : flatMap(stopAll(caller, workers), () => failureOf(workers, taken, last))
+  }
+
+  return onExit(withFiber(start), () => withFiber(settle))
+}
+
+const handOverChildren = (worker: FiberRuntime, caller: FiberRuntime): AnyEffect => {
+  for (const child of worker.liveChildren()) {
+    child.detach()
+    caller.adopt(child)
+  }
+  return unit
+}
+
+const failureOf = (
+  workers: ReadonlyArray<FiberRuntime>,
+  taken: ReadonlyArray<number>,
+  firstFailure: Exit<unknown, unknown> | undefined
+): AnyEffect => {
+  const causes: Array<Cause.Cause<unknown>> = []
+  for (const slot of [...workers.keys()].sort((a, b) => taken[a] - taken[b])) {
+    const { exit, interruption } = workers[slot]
+    if (exit?._tag !== "Failure") continue
+    if (interruption === undefined || exit === firstFailure) causes.push(exit.cause)
+    else for (const reason of exit.cause.reasons) if (reason !== interruption) causes.push(reason)
+  }
+  return causes.length === 0 ? unit : failCause(causes.reduce((a, b) => Cause.parallel(a, b)))
+}
