@@ -1,7 +1,16 @@
-// Tangled from content/book/fiber/reading-causes.mdx (39719449)
+// Tangled from content/book/fiber/reading-causes.mdx (b269d1f4)
 import { type Either, left, right } from "../data/either/either.ts"
 import { none, type Option, some } from "../data/option/option.ts"
-import type { Cause, Die, Empty, Fail, Interrupt, Parallel, Sequential } from "./cause.ts"
+import {
+  type Cause,
+  type Die,
+  type Empty,
+  type Fail,
+  type Interrupt,
+  type Parallel,
+  reasonsOf,
+  type Sequential
+} from "./cause.ts"
 import { InterruptedException } from "./exceptions.ts"
 import { type FiberId, threadName } from "./fiber-id.ts"
 
@@ -41,31 +50,31 @@ export const isInterruptedOnly = <E>(self: Cause<E>): boolean => self.reasons.ev
 
 /** The first expected error. */
 export const failureOption = <E>(self: Cause<E>): Option<E> => {
-  const reason = self.reasons.find((each) => each._tag === "Fail")
+  const reason = reasonsOf(self).find((each) => each._tag === "Fail")
   return reason ? some(reason.error) : none()
 }
 
 /** The first defect. */
 export const dieOption = <E>(self: Cause<E>): Option<unknown> => {
-  const reason = self.reasons.find((each) => each._tag === "Die")
+  const reason = reasonsOf(self).find((each) => each._tag === "Die")
   return reason ? some(reason.defect) : none()
 }
 
 /** The fiber behind the first interruption. */
 export const interruptOption = <E>(self: Cause<E>): Option<FiberId> => {
-  const reason = self.reasons.find((each) => each._tag === "Interrupt")
+  const reason = reasonsOf(self).find((each) => each._tag === "Interrupt")
   return reason ? some(reason.fiberId) : none()
 }
 
 /** The first expected error on the left, or else the whole cause on the right. */
 export const failureOrCause = <E>(self: Cause<E>): Either<Cause<never>, E> => {
-  const reason = self.reasons.find((each) => each._tag === "Fail")
+  const reason = reasonsOf(self).find((each) => each._tag === "Fail")
   return reason ? left(reason.error) : right(self as Cause<never>)
 }
 
 /** One value to throw: the first error, else the first defect, else an `InterruptedException`. */
 export const squash = <E>(self: Cause<E>): unknown => {
-  const { reasons } = self
+  const reasons = reasonsOf(self)
   const reason =
     reasons.find((each) => each._tag === "Fail") ?? reasons.find((each) => each._tag === "Die")
   if (reason) return reason._tag === "Fail" ? reason.error : reason.defect
