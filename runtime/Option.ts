@@ -1,2 +1,6 @@
-// Tangled from content/book/data/option.mdx (fe84b3c1)
+// Tangled from content/book/data/option.mdx (fabbeadd)
+export * from "./data/option/chain.ts"
+export * from "./data/option/combine.ts"
+export * from "./data/option/compare.ts"
+export * from "./data/option/convert.ts"
 export * from "./data/option/option.ts"

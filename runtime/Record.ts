@@ -1,2 +1,4 @@
-// Tangled from content/book/pending/Record.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/record.mdx (cd7e89eb)
+export * from "./data/record/entries.ts"
+export type { ReadonlyRecord } from "./data/record/record-type.ts"
+export * from "./data/record/transform.ts"

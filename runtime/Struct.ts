@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Struct.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/struct.mdx (49c60c5a)
+export * from "./data/struct.ts"

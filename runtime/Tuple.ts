@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Tuple.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/struct.mdx (fe3d377f)
+export * from "./data/tuple.ts"
