@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (e2176786)
+// Tangled from content/book/fiber/cause.mdx (bf5fe2bc)
 export {
   IllegalArgumentException,
   NoSuchElementException,
@@ -21,6 +21,7 @@ export {
   type Sequential,
   sequential
 } from "./fiber/cause.ts"
+export * from "./fiber/cause-collections.ts"
 export * from "./fiber/cause-queries.ts"
 export { flatMap, map, match } from "./fiber/cause-fold.ts"
 export * from "./fiber/exceptions.ts"

@@ -1,6 +1,8 @@
-// Tangled from content/book/effect/sequencing.mdx (d0cba8d8)
+// Tangled from content/book/effect/sequencing.mdx (22903024)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
+import type { Pipe } from "../core/pipe-types.ts"
+import { pipe } from "../core/pipe.ts"
 import type { Cause } from "../fiber/cause.ts"
 import { withService } from "../fiber/context.ts"
 import * as Exit from "../fiber/exit.ts"
@@ -27,14 +29,14 @@ export { unit as void }
 /** Runs a generator, in which `yield*` runs an effect and gives its value. */
 export const gen: {
   <Yielded extends AnyEffect, A>(
-    body: () => Generator<Yielded, A, never>
+    body: (adapter: Pipe) => Generator<Yielded, A, never>
   ): Effect<A, ErrorOf<Yielded>, ContextOf<Yielded>>
   <Self, Yielded extends AnyEffect, A>(
     self: Self,
-    body: (this: Self) => Generator<Yielded, A, never>
+    body: (this: Self, adapter: Pipe) => Generator<Yielded, A, never>
   ): Effect<A, ErrorOf<Yielded>, ContextOf<Yielded>>
-} = (first: any, body?: () => Generator<AnyEffect, unknown, never>): AnyEffect =>
-  Kernel.generate(body === undefined ? first : body.bind(first))
+} = (first: any, body?: (adapter: Pipe) => Generator<AnyEffect, unknown, never>): AnyEffect =>
+  Kernel.generate(body === undefined ? first : body.bind(first), pipe)
 
 /** Changes the value of `self`. */
 export const map: {
@@ -52,17 +54,6 @@ export const flatMap: {
     f: (a: A) => Effect<B, E1, R1>
   ): Effect<B, E | E1, R | R1>
 } = dual(2, Kernel.flatMap)
-
-/** Recovers from every expected error. Defects and interruptions pass through. */
-export const catchAll: {
-  <E, A2, E2, R2>(
-    f: (e: E) => Effect<A2, E2, R2>
-  ): <A, R>(self: Effect<A, E, R>) => Effect<A2 | A, E2, R2 | R>
-  <A, E, R, A2, E2, R2>(
-    self: Effect<A, E, R>,
-    f: (e: E) => Effect<A2, E2, R2>
-  ): Effect<A2 | A, E2, R2 | R>
-} = dual(2, Kernel.catchAll)
 
 /** Once `self` has started, runs `finalizer` however it ends. */
 export const ensuring: {

@@ -1,0 +1,50 @@
+// Tangled from content/book/effect/collections.mdx (91432ed4)
+import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import { dual } from "../core/function.ts"
+import type { Concurrency } from "../core/types.ts"
+import { withService } from "../fiber/context.ts"
+import { parallel, parallelN, sequential } from "../fiber/execution-strategy.ts"
+import { withFiber } from "../fiber/instruction.ts"
+import type { Local } from "../fiber/locals.ts"
+import { runEach, SCOPE_KEY } from "../fiber/pool.ts"
+import { updateContext, updateLocal } from "../fiber/provide.ts"
+import type { Lifetime } from "../fiber/scope.ts"
+
+/** How to run a collection of effects. */
+export interface EachOptions {
+  readonly concurrency?: Concurrency | undefined
+  readonly batching?: boolean | "inherit" | undefined
+  readonly concurrentFinalizers?: boolean | undefined
+}
+
+/** The limit that `"inherit"` stands for. */
+export const currentConcurrency: Local<number | "unbounded"> = { initial: "unbounded" }
+
+/** Sets the limit for everything in `self` whose concurrency is `"inherit"`. */
+export const withConcurrency: {
+  (concurrency: number | "unbounded"): <A, E, R>(self: Effect<A, E, R>) => Effect<A, E, R>
+  <A, E, R>(self: Effect<A, E, R>, concurrency: number | "unbounded"): Effect<A, E, R>
+} = dual(2, (self: AnyEffect, limit: number | "unbounded") =>
+  updateLocal(self, currentConcurrency, () => limit)
+)
+
+/** Runs `task` on each element as `options` say. Gives the results only if `collect` is set. */
+export const runWith = <A, B, E, R>(
+  elements: Iterable<A>,
+  task: (item: A, index: number) => Effect<B, E, R>,
+  options: EachOptions | undefined,
+  collect: boolean
+): Effect<Array<B>, E, R> =>
+  withFiber((fiber) => {
+    const items = [...elements]
+    const asked = options?.concurrency ?? 1
+    const chosen = asked === "inherit" ? fiber.getFiberRef(currentConcurrency) : asked
+    const limit = chosen === "unbounded" ? Infinity : chosen
+    const scope: Lifetime | undefined =
+      options?.concurrentFinalizers && fiber.context.unsafeMap.get(SCOPE_KEY)
+    if (!scope) return runEach(items, task, limit, collect)
+    const group = scope.fork(limit > 1 ? parallelN(limit) : parallel)
+    const inOwnScope = (item: A, index: number): Effect<B, E, R> =>
+      updateContext(task(item, index), (all) => withService(all, SCOPE_KEY, group.fork(sequential)))
+    return runEach(items, inOwnScope, limit, collect)
+  })
