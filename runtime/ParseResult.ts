@@ -1,2 +1,24 @@
-// Tangled from content/book/pending/ParseResult.mdx (02e424e8)
-export {}
+// Tangled from content/book/schema/effects.mdx (5a0859fe)
+export * from "./schema/decode-issue.ts"
+export {
+  ArrayFormatter,
+  type ArrayFormatterIssue,
+  type ParseResultFormatter,
+  TreeFormatter
+} from "./schema/formatter.ts"
+export {
+  Composite,
+  Forbidden,
+  isComposite,
+  Missing,
+  type ParseIssue,
+  type Path,
+  Pointer,
+  Refinement,
+  type SingleOrNonEmpty,
+  Transformation,
+  Type,
+  Unexpected
+} from "./schema/issue.ts"
+export * from "./schema/parse-error.ts"
+export * from "./schema/result.ts"

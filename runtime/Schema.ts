@@ -1,2 +1,35 @@
-// Tangled from content/book/pending/Schema.mdx (02e424e8)
-export {}
+// Tangled from content/book/schema/index.mdx (395082cb)
+export * from "./schema/basics.ts"
+export * from "./schema/decode-effect.ts"
+export * from "./schema/decode.ts"
+export * from "./schema/declare.ts"
+export * from "./schema/either.ts"
+export * from "./schema/option.ts"
+export { filter, type FilterIssue, type FilterOutput, type refine } from "./schema/filter.ts"
+export * from "./schema/literals.ts"
+export { make } from "./schema/make.ts"
+export {
+  Any,
+  BigIntFromSelf,
+  Boolean$ as Boolean,
+  Never,
+  Null,
+  Number$ as Number,
+  Object$ as Object,
+  String$ as String,
+  SymbolFromSelf,
+  Undefined,
+  Unknown,
+  Void
+} from "./schema/primitives.ts"
+export * from "./schema/property-signature.ts"
+export * from "./schema/optional.ts"
+export * from "./schema/schema-type.ts"
+export * from "./schema/sides.ts"
+export * from "./schema/struct.ts"
+export type { IndexSignature } from "./schema/struct-types.ts"
+export * from "./schema/suspend.ts"
+export * from "./schema/transform.ts"
+export * from "./schema/transform-effect.ts"
+export * from "./schema/tuple.ts"
+export * from "./schema/union.ts"

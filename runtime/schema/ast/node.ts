@@ -1,0 +1,49 @@
+// Tangled from content/book/schema/ast.mdx (ee7bd5b5)
+import type { Annotations } from "./annotations.ts"
+import type { AST } from "./ast.ts"
+import { describe } from "./describe.ts"
+
+const jsonOf = (value: any): unknown =>
+  typeof value === "bigint" || typeof value === "symbol"
+    ? String(value)
+    : Array.isArray(value)
+      ? value.map(jsonOf)
+      : value instanceof Part
+        ? value.toJSON()
+        : value
+
+/** A node, or a piece of one such as a field. */
+export class Part {
+  declare readonly annotations: Annotations
+
+  constructor(annotations: Annotations = {}) {
+    this.annotations = annotations
+  }
+
+  toJSON(): object {
+    const { annotations, ...fields } = this as Part
+    const plain = (from: any): Array<[string, unknown]> =>
+      Reflect.ownKeys(from).map((key) => [String(key), jsonOf(from[key])])
+    return Object.fromEntries([
+      ...plain(fields),
+      ["annotations", Object.fromEntries(plain(annotations))]
+    ])
+  }
+}
+
+export class Node<Tag extends string> extends Part {
+  declare readonly _tag: Tag
+
+  constructor(tag: Tag, annotations?: Annotations) {
+    super(annotations)
+    this._tag = tag
+  }
+
+  toString(): string {
+    return describe(this as unknown as AST)
+  }
+}
+
+/** A copy of a node or a field in which some properties differ. */
+export const amend = <T extends object>(part: T, changes: Partial<T>): T =>
+  Object.assign(Object.create(Object.getPrototypeOf(part)), part, changes)

@@ -1,0 +1,54 @@
+// Tangled from content/book/schema/transformations.mdx (d5dc3c5c)
+import type { AST } from "./ast/ast.ts"
+import {
+  type Conversion,
+  FinalTransformation,
+  Transformation,
+  type TransformationKind
+} from "./ast/wrappers.ts"
+import { Unconvertible } from "./issue.ts"
+import { build } from "./make.ts"
+import { type Halt, type Outcome, reject, toEither } from "./outcome.ts"
+import type { Schema } from "./schema-type.ts"
+
+export const connect = (from: Schema.All, to: Schema.All, how: TransformationKind): any =>
+  build(new Transformation(from.ast, to.ast, how), () => ({ from, to }))
+
+export const directly = (
+  decode: Conversion<Outcome>,
+  encode: Conversion<Outcome>,
+  trusted = false
+): FinalTransformation =>
+  new FinalTransformation(
+    (...args) => toEither(decode(...args)),
+    (...args) => toEither(encode(...args)),
+    { direct: { decode, encode }, trusted }
+  )
+
+export const convert = (
+  from: Schema.All,
+  to: Schema.All,
+  decode: Conversion<Outcome>,
+  encode: Conversion<Outcome>
+): any => connect(from, to, directly(decode, encode))
+
+/** A conversion whose `pack` only moves checked values into a container that `to` accepts. */
+export const repack = (
+  from: Schema.All,
+  to: Schema.All,
+  pack: (value: any) => unknown,
+  unpack: (value: any) => unknown
+): any =>
+  connect(
+    from,
+    to,
+    directly(
+      (value) => pack(value),
+      (value) => unpack(value),
+      true
+    )
+  )
+
+/** The outcome of a conversion that failed. `explain` is called if the message is read. */
+export const cannot = <A>(ast: AST, actual: A, explain: (actual: A) => string): Halt =>
+  reject(new Unconvertible(ast, actual, explain))

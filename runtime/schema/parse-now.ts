@@ -1,0 +1,54 @@
+// Tangled from content/book/schema/decoding.mdx (90fe94f2)
+import { type Either, left, right } from "../data/either/either.ts"
+import { none, type Option, some } from "../data/option/option.ts"
+import type { AST, ParseOptions } from "./ast/ast.ts"
+import { runnerOf } from "./dispatch.ts"
+import { Halt, type Mode } from "./outcome.ts"
+import { ParseError, parseError } from "./parse-error.ts"
+import { performNow } from "./run-now.ts"
+
+/** A decoder or an encoder. Options given here override those it was made with. */
+export type Parse<In, Out> = (input: In, overrideOptions?: ParseOptions) => Out
+
+const now = (encoding: boolean): Mode => ({
+  encoding,
+  waits: false,
+  parsers: new WeakMap(),
+  perform: performNow
+})
+
+export const decoding: Mode = now(false)
+export const encoding: Mode = now(true)
+
+export const throwing = (ast: AST, mode: Mode, options?: ParseOptions): Parse<unknown, any> => {
+  const run = runnerOf(ast, mode, options)
+  return (input, overrides) => {
+    const outcome = run(input, overrides)
+    if (outcome instanceof Halt) throw new ParseError({ issue: outcome.issue! })
+    return outcome
+  }
+}
+
+export const optional = (
+  ast: AST,
+  mode: Mode,
+  options?: ParseOptions
+): Parse<unknown, Option<any>> => {
+  const run = runnerOf(ast, mode, options)
+  return (input, overrides) => {
+    const outcome = run(input, overrides)
+    return outcome instanceof Halt ? none() : some(outcome)
+  }
+}
+
+export const either = (
+  ast: AST,
+  mode: Mode,
+  options?: ParseOptions
+): Parse<unknown, Either<any, ParseError>> => {
+  const run = runnerOf(ast, mode, options)
+  return (input, overrides) => {
+    const outcome = run(input, overrides)
+    return outcome instanceof Halt ? left(parseError(outcome.issue!)) : right(outcome)
+  }
+}
