@@ -28,7 +28,7 @@ test("every kind of pipeline applies any number of steps in order", () => {
     }
   }
   for (let count = 0; count <= 25; count++) {
-    const letters = [..."abcdefghijklmnopqrstuvwxyz".slice(0, count)]
+    const letters = "abcdefghijklmnopqrstuvwxyz".slice(0, count).split("")
     const steps = letters.map((letter) => (text) => text + letter)
     const results = [
       pipe(">", ...steps),

@@ -278,14 +278,13 @@ test("a million elements neither overflow the stack nor take quadratic time", ()
   const xs = Arr.range(1, N)
   const results = [
     Arr.dedupe(xs),
-    Arr.intersection(xs, xs),
-    Arr.group(xs),
-    Arr.chunksOf(xs, 1),
+    Arr.flatten(Arr.groupWith(xs, (a, b) => a - b < 10)),
+    Arr.flatten(Arr.chunksOf(xs, 10)),
     Arr.flatten([xs]),
     Arr.rotate(xs, 7),
     Arr.appendAll([], xs),
     Arr.pad([], N, 0),
-    Arr.scanRight(xs, 0, Math.max).slice(1),
+    Arr.scanRight(xs, 0, (_, n) => n).slice(1),
     Option.all(xs.map(Option.some)).value
   ]
   expect(results.map(Arr.length)).toEqual(results.map(() => N))

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/array/building.mdx (d60a8d1d)
+// Tangled from content/book/data/array/building.mdx (144027e9)
 import type { NonEmptyArray, NonEmptyReadonlyArray } from "./non-empty.ts"
 
 export type ElementOf<S extends Iterable<any>> =
@@ -17,6 +17,7 @@ export type LikeBoth<S extends Iterable<any>, T extends Iterable<any>, A> =
 /** An array of the elements of `S`, non-empty if `S` is. */
 export type Rearranged<S extends Iterable<any>> = S extends unknown ? Like<S, ElementOf<S>> : never
 
+/** Types that compute an array's element type, and whether it may be empty. */
 export declare namespace ReadonlyArray {
   /** The element type of `S`. */
   type Infer<S extends Iterable<any>> = ElementOf<S>
