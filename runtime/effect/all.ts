@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/collections.mdx (256ea4cf)
+// Tangled from content/book/effect/collections.mdx (9de609b6)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
 import type { NoExcessProperties } from "../core/types.ts"
 import type { Either } from "../data/either/either.ts"
@@ -56,7 +56,7 @@ export declare namespace All {
 }
 
 const runAll = (arg: Effects, options?: AllOptions): AnyEffect => {
-  const keys = Symbol.iterator in Object(arg) ? undefined : Object.keys(arg)
+  const keys = Object(arg) !== arg || Symbol.iterator in arg ? undefined : Object.keys(arg)
   const effects = keys ? Object.values<AnyEffect>(arg as {}) : (arg as Iterable<AnyEffect>)
   const reshape = (values: Array<unknown>): unknown =>
     keys ? Object.fromEntries(keys.map((key, i) => [key, values[i]])) : values

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/expected-errors.mdx (078577ac)
+// Tangled from content/book/effect/expected-errors.mdx (d0f1d4ee)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
@@ -7,6 +7,7 @@ import type { NonEmptyReadonlyArray } from "../data/array/non-empty.ts"
 import type { Option } from "../data/option/option.ts"
 import type { Predicate, Refinement } from "../data/predicate.ts"
 import { type Handler, recover, recoverSome } from "./recover.ts"
+import type { NoInfer, SuccessOf } from "./inference.ts"
 
 /** Recovers from every expected error. Defects and interruptions pass through. */
 export const catchAll: {
@@ -45,8 +46,6 @@ type CasesFor<E, Cases> = {
 type Results<Cases> = {
   [K in keyof Cases]: Cases[K] extends (...args: Array<any>) => infer X ? X : never
 }[keyof Cases]
-
-type SuccessOf<T> = T extends Effect<infer A, any, any> ? A : never
 
 /** Recovers from tagged errors, with one handler for each tag. */
 export const catchTags: {

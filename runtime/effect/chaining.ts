@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/chaining.mdx (629a2deb)
+// Tangled from content/book/effect/chaining.mdx (96cf051a)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { isEffect } from "../core/yieldable.ts"
@@ -9,6 +9,7 @@ import { awaitPromise } from "../fiber/async.ts"
 import { UnknownException } from "../fiber/exceptions.ts"
 import { fail, succeed } from "../fiber/exit.ts"
 import { flatMap, map, withFiber } from "../fiber/instruction.ts"
+import type { NoInfer } from "./inference.ts"
 
 type NotFunction<T> = T extends Function ? never : T
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/collections.mdx (91432ed4)
+// Tangled from content/book/effect/collections.mdx (3f0488cd)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Concurrency } from "../core/types.ts"
@@ -8,6 +8,7 @@ import { withFiber } from "../fiber/instruction.ts"
 import type { Local } from "../fiber/locals.ts"
 import { runEach, SCOPE_KEY } from "../fiber/pool.ts"
 import { updateContext, updateLocal } from "../fiber/provide.ts"
+import { describe } from "../fiber/render.ts"
 import type { Lifetime } from "../fiber/scope.ts"
 
 /** How to run a collection of effects. */
@@ -36,6 +37,9 @@ export const runWith = <A, B, E, R>(
   collect: boolean
 ): Effect<Array<B>, E, R> =>
   withFiber((fiber) => {
+    if (typeof elements?.[Symbol.iterator] !== "function") {
+      throw new TypeError(`Expected an iterable, but got ${describe(elements).message}`)
+    }
     const items = [...elements]
     const asked = options?.concurrency ?? 1
     const chosen = asked === "inherit" ? fiber.getFiberRef(currentConcurrency) : asked

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/unexpected-errors.mdx (b87a7725)
+// Tangled from content/book/effect/unexpected-errors.mdx (bf256978)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual, identity } from "../core/function.ts"
 import { type Option, some } from "../data/option/option.ts"
@@ -8,6 +8,7 @@ import { type Cause, reasonsOf } from "../fiber/cause.ts"
 import { die, fail, failCause } from "../fiber/exit.ts"
 import * as Kernel from "../fiber/instruction.ts"
 import { handle, type Handler, recover } from "./recover.ts"
+import type { NoInfer } from "./inference.ts"
 
 /** Recovers from anything that went wrong. */
 export const catchAllCause: {

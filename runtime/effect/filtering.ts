@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/conditions.mdx (fa6f7911)
+// Tangled from content/book/effect/conditions.mdx (ed43fd3a)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { NoSuchElementException, RuntimeException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -7,6 +7,7 @@ import { isEffect } from "../core/yieldable.ts"
 import type { Predicate, Refinement } from "../data/predicate.ts"
 import { die, fail, succeed } from "../fiber/exit.ts"
 import { flatMap } from "../fiber/instruction.ts"
+import type { NoInfer } from "./inference.ts"
 
 type Rejected<A, B> = Equals<A, B> extends true ? A : Exclude<A, B>
 type Test = Predicate<unknown>

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/validation.mdx (cb2497e0)
+// Tangled from content/book/effect/validation.mdx (c51faf25)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Option } from "../data/option/option.ts"
@@ -7,6 +7,7 @@ import { flatMap, map, suspend } from "../fiber/instruction.ts"
 import { type EachOptions, runWith } from "./concurrency.ts"
 import { succeedNone, succeedSome } from "./creating.ts"
 import { hasElements } from "./for-each.ts"
+import type { NoInfer } from "./inference.ts"
 
 type Question<A, E, R> = (a: A, i: number) => Effect<boolean, E, R>
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/unexpected-errors.mdx (8e1cdb20)
+// Tangled from content/book/effect/unexpected-errors.mdx (731c643b)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
@@ -6,6 +6,7 @@ import { type Cause, reasonsOf, sequential } from "../fiber/cause.ts"
 import { failCause, unit } from "../fiber/exit.ts"
 import { catchAllCause, flatMap, map } from "../fiber/instruction.ts"
 import { type Handler, onFirstError } from "./recover.ts"
+import type { NoInfer } from "./inference.ts"
 
 /** Runs `f` on the cause, whatever went wrong. */
 export const tapErrorCause: {

@@ -1,5 +1,5 @@
-// Tangled from content/book/effect/validation.mdx (90e685e0)
-import type { AnyEffect, Effect } from "../core/effect-type.ts"
+// Tangled from content/book/effect/validation.mdx (d8dfcc1a)
+import type { AnyEffect, ContextOf, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { NonEmptyArray } from "../data/array/non-empty.ts"
 import { fail, succeed, unit } from "../fiber/exit.ts"
@@ -7,6 +7,7 @@ import { flatMap, map } from "../fiber/instruction.ts"
 import { type EachOptions, runWith } from "./concurrency.ts"
 import { type Collecting, type Discarding, hasElements } from "./for-each.ts"
 import { either, exit, flip } from "./outcomes.ts"
+import type { SuccessOf } from "./inference.ts"
 
 type Task = (a: unknown, i: number) => AnyEffect
 
@@ -76,7 +77,7 @@ export const validateFirst: {
 export const allSuccesses = <X extends Effect<any, any, any>>(
   elements: Iterable<X>,
   options?: EachOptions
-): Effect<Array<Effect.Success<X>>, never, Effect.Context<X>> =>
+): Effect<Array<SuccessOf<X>>, never, ContextOf<X>> =>
   map(
     runWith(elements, (effect: AnyEffect) => exit(effect), options, true),
     (exits) => exits.filter((each) => each._tag === "Success").map((each) => each.value)

@@ -1,0 +1,114 @@
+import { Cause, Context, Effect, Exit, Fiber, Scope } from "fiberbook"
+import { expect, test } from "vitest"
+import { callSite } from "../../runtime/fiber/site.ts"
+import { addTrail } from "../../runtime/fiber/trail.ts"
+
+const framesOf = (cause) => Cause.pretty(cause).split("\n").slice(1)
+
+test("a printed failure has the user's frames and none of the library's", () => {
+  const chargeCard = () => {
+    throw new Error("boom")
+  }
+  const { cause } = Effect.runSyncExit(
+    Effect.forEach([1, 2], () => Effect.andThen(Effect.void, chargeCard), { concurrency: 2 })
+  )
+  expect(framesOf(cause.left)).toEqual([expect.stringMatching(/at chargeCard .*failures\.test/)])
+})
+
+test("a trail names regions from the inside out, and leaves the error alone", () => {
+  const error = Object.freeze({ code: 402 })
+  const open = () => callSite()
+  const plain = Cause.fail(error)
+  const traced = addTrail(addTrail(plain, "charge", open()), "checkout")
+  expect(framesOf(traced)).toEqual([
+    expect.stringMatching(/^ {4}at charge \(\S*failures\.test\.ts:\d+:\d+\)$/),
+    "    at checkout"
+  ])
+  expect(traced.error).toBe(error)
+  expect(JSON.stringify(traced)).toBe(JSON.stringify(plain))
+  expect(framesOf(plain)).toEqual([])
+  expect(framesOf(Effect.runSyncExit(Effect.orDie(Effect.failCause(traced))).cause)).toHaveLength(2)
+})
+
+test("a trail stops growing at ten frames", () => {
+  let cause = Cause.die({})
+  for (let i = 0; i < 100; i++) cause = addTrail(cause, `level ${i}`)
+  expect(framesOf(cause).at(-1)).toBe("    at level 9")
+})
+
+test("errors that loop or throw can still be printed", () => {
+  const looping = new Error("again")
+  looping.cause = looping
+  expect(Cause.pretty(Cause.die(looping), { renderErrorCause: true }).match(/again/g)).toHaveLength(
+    2
+  )
+  const hostile = {
+    toString() {
+      throw new Error("no")
+    }
+  }
+  expect(Cause.pretty(Cause.fail(hostile))).toBe("Error: An error has occurred")
+  expect(Cause.pretty(Cause.fail(Object.create(null)))).toBe("Error: {}")
+})
+
+test("a missing service names the line that defined its tag", () => {
+  class Mailer extends Context.Tag("Mailer")() {}
+  expect(() => Effect.runSync(Mailer)).toThrow(
+    /^Service not found: Mailer \(defined at .*failures\.test\.ts:\d+:\d+\)?\)$/
+  )
+})
+
+test("nothing is acquired without a scope", () => {
+  let acquired = false
+  const resource = Effect.acquireRelease(
+    Effect.sync(() => (acquired = true)),
+    () => Effect.void
+  )
+  expect(() => Effect.runSync(resource)).toThrow("Service not found: effect/Scope")
+  expect(acquired).toBe(false)
+})
+
+test("a scope forgets the fibers and child scopes that have ended", () => {
+  const scope = Effect.runSync(Scope.make())
+  const children = Effect.runSync(
+    Effect.forEach([0, 1, 2], () => Scope.fork(scope, scope.strategy))
+  )
+  Effect.runSync(Effect.flatMap(Effect.forkIn(Effect.void, scope), Fiber.join))
+  for (const i of [1, 2, 0]) Effect.runSync(Scope.close(children[i], Exit.void))
+  expect(scope.newest).toBeUndefined()
+})
+
+test("runFork ties a fiber to a scope", async () => {
+  const scope = Effect.runSync(Scope.make())
+  const early = Effect.runFork(Effect.never, { scope })
+  await Effect.runPromise(Scope.close(scope, Exit.void))
+  const late = Effect.runFork(Effect.die("must not start"), { scope })
+  const exits = await Effect.runPromise(Fiber.awaitAll([early, late]))
+  expect(exits.map((exit) => exit.cause._tag)).toEqual(["Interrupt", "Interrupt"])
+})
+
+test("an abort reaches the promise that is being waited for", async () => {
+  const user = new AbortController()
+  let inner
+  const wait = (_, signal) => new Promise(() => (inner = signal))
+  const exit = Effect.runPromiseExit(
+    Effect.tryMapPromise(Effect.void, { try: wait, catch: String }),
+    user
+  )
+  user.abort()
+  expect(Exit.isInterrupted(await exit)).toBe(true)
+  expect(inner.aborted).toBe(true)
+})
+
+test.each([5, null, undefined])("all and forEach refuse %o, and say why", (input) => {
+  expect(() => Effect.runSync(Effect.all(input))).toThrow(`Expected an iterable, but got ${input}`)
+  expect(() => Effect.runSync(Effect.forEach(input, Effect.succeed))).toThrow(
+    `Expected an iterable, but got ${input}`
+  )
+})
+
+test("all keeps a key named __proto__ as data", () => {
+  const result = Effect.runSync(Effect.all({ ["__proto__"]: Effect.succeed({ admin: true }) }))
+  expect(Object.keys(result)).toEqual(["__proto__"])
+  expect(result.admin).toBeUndefined()
+})
