@@ -1,2 +1,10 @@
-// Tangled from content/book/pending/Clock.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/time/clock.mdx (415da186)
+export {
+  Clock,
+  ClockTypeId,
+  clockWith,
+  currentTimeMillis,
+  currentTimeNanos,
+  make,
+  sleep
+} from "./effect/time/clock-service.ts"

@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/Effect-services.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/service-exports.mdx (7a1b94d7)
+export { clockWith, delay, sleep, timed, withClock, withClockScoped } from "./time/clock-service.ts"
+export * from "./time/timeout.ts"
