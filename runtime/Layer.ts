@@ -1,2 +1,6 @@
-// Tangled from content/book/pending/Layer.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/layers/layers.mdx (b7674222)
+export * from "./effect/layer/build.ts"
+export * from "./effect/layer/chain.ts"
+export * from "./effect/layer/make.ts"
+export { isLayer, type Layer, type MemoMap } from "./effect/layer/memo.ts"
+export { merge, mergeAll, provide, provideMerge } from "./effect/layer/wire.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/ManagedRuntime.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/layers/managed-runtime.mdx (3b039917)
+export * from "./effect/layer/managed-runtime.ts"

@@ -1,2 +1,6 @@
-// Tangled from content/book/pending/Schedule.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/time/schedules.mdx (01a1fcf5)
+export * from "./effect/schedule/adapt.ts"
+export * from "./effect/schedule/basic.ts"
+export * from "./effect/schedule/combine.ts"
+export { isSchedule, type Schedule } from "./effect/schedule/machine.ts"
+export * from "./effect/schedule/run.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/TestClock.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/time/test-clock.mdx (467743d7)
+export { adjust, currentTimeMillis, setTime, sleeps } from "./effect/time/test-clock.ts"

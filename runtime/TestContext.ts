@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/TestContext.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/time/test-clock.mdx (886c63d0)
+export { TestContext } from "./effect/time/test-clock.ts"

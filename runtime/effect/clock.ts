@@ -1,11 +1,11 @@
-// Tangled from content/book/effect/time/clock.mdx (1a81a7e6)
+// Tangled from content/book/effect/time/clock.mdx (b8e61b16)
 import type { Effect } from "../core/effect-type.ts"
 import { type DurationInput, toMillis } from "../data/duration/input.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
 import { withFiber } from "../fiber/instruction.ts"
 import type { Local } from "../fiber/locals.ts"
 import { sleepMillis } from "../fiber/timer.ts"
-import { Clock } from "./time/clock-service.ts"
+import type { Clock } from "./time/clock-service.ts"
 
 /** A clock that stands in for the host's, and how to sleep on it. */
 export interface Replacement {
