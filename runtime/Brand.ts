@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Brand.mdx (02e424e8)
-export {}
+// Tangled from content/book/data/brand.mdx (f763c339)
+export * from "./data/brand.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/chunk/index.mdx (b93f46c5)
+// Tangled from content/book/data/chunk/index.mdx (e473a327)
 export * from "./data/chunk/access.ts"
 export {
   type Chunk,
@@ -18,4 +18,7 @@ export {
   unsafeFromNonEmptyArray
 } from "./data/chunk/chunk.ts"
 export { append, appendAll, prepend, prependAll } from "./data/chunk/grow.ts"
+export * from "./data/chunk/search.ts"
+export * from "./data/chunk/sets.ts"
 export * from "./data/chunk/slice.ts"
+export * from "./data/chunk/transform.ts"
