@@ -1,9 +1,10 @@
-// Tangled from content/book/data/redacted.mdx (69191b12)
+// Tangled from content/book/data/redacted.mdx (acd460be)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import type { Covariant } from "../core/types.ts"
+import type { Equivalence } from "./equivalence.ts"
 
 /** A value that prints as `<redacted>`. */
 export interface Redacted<out A = string> extends Equal.Equal, Pipeable {
@@ -60,8 +61,6 @@ export const unsafeWipe = <A>(self: Redacted<A>): boolean => secrets.delete(self
 
 /** Compares two Redacted values by their secrets. */
 export const getEquivalence =
-  <A>(
-    isEquivalent: (self: A, that: A) => boolean
-  ): ((self: Redacted<A>, that: Redacted<A>) => boolean) =>
+  <A>(isEquivalent: Equivalence<A>): Equivalence<Redacted<A>> =>
   (self, that) =>
     isEquivalent(value(self), value(that))

@@ -1,10 +1,11 @@
-// Tangled from content/book/data/chunk/index.mdx (95327f20)
+// Tangled from content/book/data/chunk/index.mdx (40074d78)
 import * as Equal from "../../core/equal.ts"
 import * as Hash from "../../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../../core/inspect.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Covariant } from "../../core/types.ts"
 import type { NonEmptyArray, NonEmptyReadonlyArray } from "../array/non-empty.ts"
+import type { Equivalence } from "../equivalence.ts"
 import { gather, isLeaf, leaf, type Rope, walk } from "./leaves.ts"
 
 /** An immutable sequence, compared by its elements. */
@@ -122,7 +123,7 @@ const haveSameItems = <A>(
 
 /** Compares Chunks element by element. */
 export const getEquivalence =
-  <A>(isEquivalent: (self: A, that: A) => boolean): ((self: Chunk<A>, that: Chunk<A>) => boolean) =>
+  <A>(isEquivalent: Equivalence<A>): Equivalence<Chunk<A>> =>
   (self, that) =>
     haveSameItems(self, that, isEquivalent)
 

@@ -1,6 +1,8 @@
-// Tangled from content/book/data/duration/arithmetic.mdx (8183411f)
+// Tangled from content/book/data/duration/arithmetic.mdx (b5ddc491)
 import { dual } from "../../core/function.ts"
+import type { Equivalence as EquivalenceOf } from "../equivalence.ts"
 import { none, type Option, some } from "../option/option.ts"
+import type { Order as OrderOf } from "../order.ts"
 import { unsafeToNanos } from "./convert.ts"
 import { decode, fromAmount } from "./duration.ts"
 import type { Amount, Duration, DurationInput } from "./input.ts"
@@ -106,11 +108,10 @@ const comparison = (accepts: (sign: number) => boolean): Operation<DurationInput
   dual(2, (self: DurationInput, that: DurationInput) => accepts(compare(self, that)))
 
 /** Orders Durations from the shortest to the longest. */
-export const Order: (self: Duration, that: Duration) => -1 | 0 | 1 = compare
+export const Order: OrderOf<Duration> = compare
 
 /** Whether two Durations have the same length. */
-export const Equivalence: (self: Duration, that: Duration) => boolean = (self, that) =>
-  compare(self, that) === 0
+export const Equivalence: EquivalenceOf<Duration> = (self, that) => compare(self, that) === 0
 
 /** Whether two inputs have the same length. */
 export const equals: Operation<DurationInput, boolean> = comparison((sign) => sign === 0)

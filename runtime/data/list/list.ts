@@ -1,4 +1,4 @@
-// Tangled from content/book/data/list.mdx (732ac912)
+// Tangled from content/book/data/list.mdx (469d7d09)
 import * as Equal from "../../core/equal.ts"
 import { dual } from "../../core/function.ts"
 import * as Hash from "../../core/hash.ts"
@@ -31,10 +31,13 @@ export declare namespace List {
     S extends Cons<any> ? Cons<A> : With<T, A>
 }
 
+function* elementsOf<A>(list: List<A>): Iterator<A> {
+  for (let rest = list; isCons(rest); rest = rest.tail) yield rest.head
+}
+
 abstract class Link<A> extends InspectableBase {
-  *[Symbol.iterator](): Iterator<A> {
-    for (let rest: Link<A> = this; rest instanceof Cell; rest = rest.tail as Cell<A>)
-      yield rest.head
+  [Symbol.iterator](): Iterator<A> {
+    return elementsOf(this as unknown as List<A>)
   }
 
   [Equal.symbol](that: unknown): boolean {

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/match/index.mdx (8bbf4d48)
+// Tangled from content/book/data/match/index.mdx (4412d242)
 import type { Pipeable } from "../../core/pipe-types.ts"
 import { PipeableBase } from "../../core/pipe.ts"
 import type { Contravariant, Covariant } from "../../core/types.ts"
@@ -33,7 +33,7 @@ export type AddCase<R, Ret, Rest, B> = <I, F, A, Pr>(
 /** What a finished matcher is: the result if it had a value, and otherwise a function. */
 export type Finished<I, Pr, Result> = [Pr] extends [never] ? (input: I) => Result : Result
 
-type Test = (input: any) => boolean
+export type Test = (input: any) => boolean
 export type Handler = (input: any) => unknown
 
 class CaseList extends PipeableBase {

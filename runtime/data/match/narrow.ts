@@ -1,4 +1,4 @@
-// Tangled from content/book/data/match/narrowing.mdx (dacce604)
+// Tangled from content/book/data/match/narrowing.mdx (9388e651)
 import type { Simplify, UnionToIntersection } from "../../core/types.ts"
 
 /** A pattern that only values of `A` fit, and that every value of `Covered` fits. */
@@ -132,7 +132,7 @@ export type Rest<A, P> =
 
 type OpenKeys<A, P> = {
   [K in FieldKeys<P>]: K extends keyof A
-    ? A extends Record<K, unknown>
+    ? A extends { [_ in K]: unknown }
       ? [Rest<A[K], P[K & keyof P]>] extends [never]
         ? never
         : K
@@ -142,9 +142,11 @@ type OpenKeys<A, P> = {
 
 type RestOfField<A, K extends keyof A, Field> = [Field] extends [never]
   ? A
-  : A[K] extends Field
-    ? A
-    : Update<A, { [_ in keyof Pick<A, K>]: Field }>
+  : A extends { [_ in K]: unknown }
+    ? A[K] extends Field
+      ? A
+      : Update<A, { [_ in K]: Field }>
+    : A
 
 type RestOfShape<A, P> = A extends (P extends AnyArray ? AnyArray : object)
   ? OpenKeys<A, P> extends infer K

@@ -1,8 +1,8 @@
-// Tangled from content/book/data/match/patterns.mdx (4947b703)
+// Tangled from content/book/data/match/patterns.mdx (492b88bf)
 import { areEqual } from "../../core/equal.ts"
 import { constTrue } from "../../core/function.ts"
 import { InspectableBase } from "../../core/inspect.ts"
-import { type AddCase, addCase, type Handler } from "./matcher.ts"
+import { type AddCase, addCase, type Handler, type Test } from "./matcher.ts"
 import type {
   Narrow,
   NarrowByAll,
@@ -13,33 +13,48 @@ import type {
   SafeRefinement
 } from "./narrow.ts"
 
-const fits = (pattern: any, value: any): boolean => {
-  if (typeof pattern === "function") return pattern(value)
-  if (typeof pattern !== "object" || pattern === null) return pattern === value
-  if (typeof value !== "object" || value === null) return false
-  if (Array.isArray(pattern))
-    return Array.isArray(value) && pattern.every((each, i) => fits(each, value[i]))
-  if (pattern instanceof Date) return areEqual(pattern, value)
-  if (pattern instanceof InspectableBase) {
-    // A tagged value keeps its tag on the prototype. The fields of any other are private.
-    if (!("_tag" in pattern)) return areEqual(pattern, value)
-    if (pattern._tag !== value._tag) return false
+const testOfFields = (pattern: any, keys: ReadonlyArray<string>): Test => {
+  const tests = keys.map((key) => testOf(pattern[key]))
+  return (value) => {
+    if (typeof value !== "object" || value === null) return false
+    for (let i = 0; i < keys.length; i++) {
+      const field = value[keys[i]]
+      if ((field === undefined && !(keys[i] in value)) || !tests[i](field)) return false
+    }
+    return true
   }
-  for (const key in pattern) if (!fits(pattern[key], value[key]) || !(key in value)) return false
-  return true
+}
+
+const testOf = (pattern: any): Test => {
+  if (typeof pattern === "function") return pattern
+  if (typeof pattern !== "object" || pattern === null) return (value) => value === pattern
+  if (Array.isArray(pattern)) {
+    const tests = pattern.map(testOf)
+    return (value) => Array.isArray(value) && tests.every((test, i) => test(value[i]))
+  }
+  const keys = Object.keys(pattern)
+  if (!(pattern instanceof InspectableBase || pattern instanceof Date))
+    return testOfFields(pattern, keys)
+  // A tagged value keeps its tag on the prototype. The fields of any other are private.
+  return "_tag" in pattern
+    ? testOfFields(pattern, ["_tag", ...keys])
+    : (value) => areEqual(pattern, value)
 }
 
 /** Adds a case for the values that fit `pattern`. */
 export const when = <R, const P extends Pattern<R>, Ret, Fn extends (value: Narrow<R, P>) => Ret>(
   pattern: P,
   f: Fn
-): AddCase<R, Ret, Rest<R, P>, ReturnType<Fn>> => addCase((value) => fits(pattern, value), f)
+): AddCase<R, Ret, Rest<R, P>, ReturnType<Fn>> => addCase(testOf(pattern), f)
 
 /** Adds a case for the values that do not fit `pattern`. */
 export const not = <R, const P extends Pattern<R>, Ret, Fn extends (value: Rest<R, P>) => Ret>(
   pattern: P,
   f: Fn
-): AddCase<R, Ret, Narrow<R, P>, ReturnType<Fn>> => addCase((value) => !fits(pattern, value), f)
+): AddCase<R, Ret, Narrow<R, P>, ReturnType<Fn>> => {
+  const fits = testOf(pattern)
+  return addCase((value) => !fits(value), f)
+}
 
 /** Adds a case for the values that fit any of the patterns. */
 export const whenOr = <
@@ -51,7 +66,8 @@ export const whenOr = <
   ...args: [...patterns: Ps, f: Fn]
 ): AddCase<R, Ret, RestOfAny<R, Ps>, ReturnType<Fn>> => {
   const handle = args.pop() as Handler
-  return addCase((value) => args.some((pattern) => fits(pattern, value)), handle)
+  const tests = args.map(testOf)
+  return addCase((value) => tests.some((fits) => fits(value)), handle)
 }
 
 /** Adds a case for the values that fit all of the patterns. */
@@ -64,7 +80,8 @@ export const whenAnd = <
   ...args: [...patterns: Ps, f: Fn]
 ): AddCase<R, Ret, RestOfAll<R, Ps>, ReturnType<Fn>> => {
   const handle = args.pop() as Handler
-  return addCase((value) => args.every((pattern) => fits(pattern, value)), handle)
+  const tests = args.map(testOf)
+  return addCase((value) => tests.every((fits) => fits(value)), handle)
 }
 
 const refinement = (test: (value: any) => boolean): SafeRefinement<any, never> => test as any
