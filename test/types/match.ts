@@ -163,9 +163,9 @@ cardsOnly.pipe(Match.tagsExhaustive({ Cash: () => 0 }))
 Match.valueTags(payment, { Card: () => 0, Cash: () => 0, Transfer: () => 0, Cheque: () => 0 })
 // @ts-expect-error: the input cannot be this literal
 Match.type<"a" | "b">().pipe(Match.when("c", () => 0))
-// @ts-expect-error: the branch gives a number
 Match.type<string>().pipe(
   Match.withReturnType<string>(),
+  // @ts-expect-error: the branch gives a number
   Match.when("a", () => 0)
 )
 
