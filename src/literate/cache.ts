@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto"
 import { existsSync, globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs"
 import { dirname } from "node:path"
-import { inProject } from "./project.ts"
+import { inProject, projectRoot } from "./project.ts"
 
 export const digest = (...parts: ReadonlyArray<string>): string =>
   createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32)
@@ -45,3 +45,11 @@ export const slot = <A>(kind: string, inputs: ReadonlyArray<string>): Slot<A> =>
     }
   }
 }
+
+/** Changes with the name or the content of any file that the patterns match. */
+export const digestFiles = (...patterns: Array<string>): string =>
+  digest(
+    ...globSync(patterns, { cwd: projectRoot })
+      .sort()
+      .flatMap((file) => [file, readFileSync(inProject(file), "latin1")])
+  )

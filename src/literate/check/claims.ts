@@ -66,7 +66,7 @@ const blockText = (body: string, indent: number): string => {
   return (first.trim() === "" ? lines : [first.trimStart(), ...lines]).join("\n")
 }
 
-export const readClaims = ({ code, extension }: Example): Claims => {
+export const readClaims = ({ code, extension }: Pick<Example, "code" | "extension">): Claims => {
   const file = ts.createSourceFile(`example.${extension}`, code, ts.ScriptTarget.Latest, true)
   const claims: Claims = { file, outputs: [], values: [], types: [], errors: [], mistakes: [] }
 

@@ -32,7 +32,7 @@ export interface Hover extends Span {
 
 export interface Analysis {
   readonly errors: Array<TypeError>
-  /** Empty unless hovers were asked for, except at the unit's `^?` markers. */
+  /** Unless hovers were asked for, only those at the unit's `^?` markers are sure to be here. */
   readonly hovers: Array<Hover>
 }
 
@@ -150,9 +150,11 @@ export const scratchPath = (index: number, extension: string): string =>
 export const analyse = (units: ReadonlyArray<Unit>, options: AnalysisOptions): Array<Analysis> => {
   const entries = units.map((unit) => {
     const dependencies = options.graph(unit.path, unit.code).hash
-    const inputs = [options.target, String(options.hovers), unit.path.split(".").at(-1)!]
-    const cached = slot<Analysis>("types", [...inputs, dependencies])
-    return { unit, cached, analysis: cached.read() }
+    const inputs = [options.target, unit.path.split(".").at(-1)!, dependencies]
+    const withHovers = slot<Analysis>("types", [...inputs, "hovers"])
+    const cached = options.hovers ? withHovers : slot<Analysis>("types", inputs)
+    // An analysis with hovers also answers a request without them.
+    return { unit, cached, analysis: cached.read() ?? withHovers.read() }
   })
   // An ambient declaration would change the types that its neighbours see.
   const batches = Map.groupBy(

@@ -1,0 +1,55 @@
+import { createGraph } from "../literate/check/dependencies.ts"
+import type { Page } from "../literate/read/page.ts"
+import { factsSlot, type PageFacts } from "../literate/render/facts.ts"
+import { type Entry, entryOf, readBook } from "./catalog.ts"
+import { perform } from "./pool.ts"
+import { type Slots, slotsFor, type Task } from "./tasks.ts"
+
+type Results = { readonly [K in keyof Slots]: NonNullable<ReturnType<Slots[K]["read"]>> }
+
+/** Everything that the generated pages are made from. */
+export interface Book extends Results {
+  /** By the page's path. */
+  readonly chapters: ReadonlyMap<string, Chapter>
+}
+
+export interface Chapter {
+  readonly page: Page
+  readonly entry: Entry
+  /** Absent when the page has not been examined. */
+  readonly facts: PageFacts | undefined
+}
+
+/** Reads the book, and does whatever slow work the cache does not already hold. */
+export const openBook = async (shouldExamine: (page: Page) => boolean): Promise<Book> => {
+  const graph = createGraph()
+  const pages = readBook()
+  const chapters = pages.map((page) => ({
+    page,
+    entry: entryOf(page),
+    slot: factsSlot(page, graph)
+  }))
+  const slots = slotsFor(pages)
+  await perform([
+    ...(["reference", "usage", "peers"] as const)
+      .filter((kind) => slots[kind].read() === undefined)
+      .map((kind): Task => ({ kind })),
+    // A page with faults is tried again, in case it failed by chance.
+    ...chapters
+      .filter(({ page }) => page.blocks.length > 0 && shouldExamine(page))
+      .filter(({ slot }) => slot.read()?.faults.length !== 0)
+      .map(({ page }): Task => ({ kind: "page", path: page.path }))
+  ])
+  const result = <A>(value: A | undefined): A => {
+    if (value === undefined) throw new Error("a page changed while the site was being prepared")
+    return value
+  }
+  return {
+    chapters: new Map(
+      chapters.map(({ page, entry, slot }) => [page.path, { page, entry, facts: slot.read() }])
+    ),
+    reference: result(slots.reference.read()),
+    usage: result(slots.usage.read()),
+    peers: result(slots.peers.read())
+  }
+}

@@ -1,0 +1,45 @@
+import { once } from "node:events"
+import { availableParallelism } from "node:os"
+import { Worker } from "node:worker_threads"
+import { messageOf } from "../literate/fault.ts"
+import { displayPath, inProject } from "../literate/project.ts"
+import type { Task } from "./tasks.ts"
+
+/** Each worker holds two type checkers. More of them would buy time with too much memory. */
+const MOST_WORKERS = 2
+const HEAP_MEGABYTES = 1100
+
+const NAMES = {
+  reference: "the API reference",
+  usage: "the examples of each export",
+  peers: "the exports of the real releases"
+}
+
+const nameOf = (task: Task): string =>
+  task.kind === "page" ? displayPath(task.path) : NAMES[task.kind]
+
+/** Performs the tasks in fresh workers, which see the files as they are now. */
+export const perform = async (tasks: ReadonlyArray<Task>): Promise<void> => {
+  const queue = [...tasks]
+  let done = 0
+  const work = async (): Promise<void> => {
+    const worker = new Worker(inProject("src/site/worker.ts"), {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: 8 }
+    })
+    let task: Task | undefined
+    try {
+      while ((task = queue.shift())) {
+        worker.postMessage(task)
+        await once(worker, "message")
+        console.log(`[${++done}/${tasks.length}] ${nameOf(task)}`)
+      }
+    } catch (cause) {
+      queue.length = 0
+      throw new Error(`could not prepare ${nameOf(task!)}: ${messageOf(cause)}`, { cause })
+    } finally {
+      await worker.terminate()
+    }
+  }
+  const count = Math.min(MOST_WORKERS, availableParallelism(), tasks.length)
+  await Promise.all(Array.from({ length: count }, work))
+}
