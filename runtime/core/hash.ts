@@ -1,4 +1,4 @@
-// Tangled from content/book/core/equality.mdx (46f78341)
+// Tangled from content/book/core/equality.mdx (597a9dd5)
 /** The key of the method that gives a value's hash. */
 export const symbol: unique symbol = Symbol.for("effect/Hash")
 
@@ -73,7 +73,13 @@ export const array = <A>(items: ReadonlyArray<A>): number => {
 /** The hash of the given fields, in any order. */
 export const structureKeys = <A extends object>(self: A, keys: ReadonlyArray<keyof A>): number => {
   let result = 12289
-  for (const key of keys) result ^= mix(string(String(key)), hash(self[key]))
+  for (const key of keys) {
+    const field = Math.imul(
+      Math.imul(string(String(key)), 0x9e3779b1) + hash(self[key]),
+      0xcc9e2d51
+    )
+    result ^= Math.imul(field ^ (field >>> 15), 0x85ebca6b)
+  }
   return optimize(result)
 }
 

@@ -86,7 +86,6 @@ describe("beside effect 3.22.6", () => {
     ["string", fc.fullUnicodeString()],
     ["optimize", fc.integer()],
     ["array", fc.array(primitive)],
-    ["structure", fc.dictionary(fc.string(), primitive)],
     [
       "hash",
       fc.oneof(
