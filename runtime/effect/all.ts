@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/collections.mdx (9de609b6)
+// Tangled from content/book/effect/collections.mdx (b9fe5744)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
 import type { NoExcessProperties } from "../core/types.ts"
 import type { Either } from "../data/either/either.ts"
@@ -42,6 +42,7 @@ type Outcome<T, Member, Discard, Mode> =
     ? X
     : never
 
+/** The types that describe the result of `all`. */
 export declare namespace All {
   /** Whether the options `O` discard the values. */
   type IsDiscard<O> = [Extract<O, { readonly discard: true }>] extends [never] ? false : true

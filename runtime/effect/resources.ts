@@ -1,8 +1,9 @@
-// Tangled from content/book/effect/resources.mdx (1398eb34)
+// Tangled from content/book/effect/resources.mdx (99294e05)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
-import type { Cause } from "../fiber/cause.ts"
-import { type Exit, succeed, unit } from "../fiber/exit.ts"
+import { type Cause, interrupt } from "../fiber/cause.ts"
+import { withService } from "../fiber/context.ts"
+import { type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
 import type { RuntimeFiber } from "../fiber/fiber-type.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
 import * as Kernel from "../fiber/instruction.ts"
@@ -62,6 +63,7 @@ const asItIsNow =
   (exit: AnyExit): AnyEffect =>
     withFiber((closer) => {
       const { context: ownContext, locals: ownLocals } = closer
+      if (ownContext === context && ownLocals === locals) return finalizer(exit)
       closer.context = context
       closer.locals = locals
       closer.onLeave(() => {
@@ -114,7 +116,25 @@ export const scopedWith = <A, E, R>(f: (scope: Scope) => Effect<A, E, R>): Effec
 
 /** Runs `effect` in a new scope, and releases its resources when it ends. */
 export const scoped = <A, E, R>(effect: Effect<A, E, R>): Effect<A, E, Exclude<R, Scope>> =>
-  scopedWith((scope) => extend(effect, scope))
+  withFiber(enterScope, effect)
+
+const enterScope = (fiber: FiberRuntime, effect: AnyEffect): AnyEffect => {
+  const scope = new Lifetime()
+  const outer = fiber.context
+  fiber.context = withService(outer, Scope.key, scope)
+  fiber.onLeave(() => (fiber.context = outer))
+  return Kernel.onExit(effect, (exit) => scope.close(exit))
+}
+
+/** Gives an effect that releases the resources of `self` at once, along with its value. */
+export const withEarlyRelease = <A, E, R>(
+  self: Effect<A, E, R>
+): Effect<[finalizer: Effect<void>, result: A], E, R | Scope> =>
+  withFiber((fiber) => {
+    const child = currentScope(fiber).fork()
+    const release = withFiber((closer) => child.close(failCause(interrupt(closer.id()))))
+    return map(extend(self, child), (value): [Effect<void>, A] => [release, value])
+  })
 
 const forkOwned = (parent: FiberRuntime, self: AnyEffect, owner?: Scope): Effect<FiberRuntime> => {
   const fiber = parent.spawn(parent.interruptible || (owner as Lifetime)?.exit !== undefined)

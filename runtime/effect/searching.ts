@@ -1,12 +1,13 @@
-// Tangled from content/book/effect/validation.mdx (c51faf25)
+// Tangled from content/book/effect/validation.mdx (f055d9a8)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Option } from "../data/option/option.ts"
-import { succeed } from "../fiber/exit.ts"
+import { fail, succeed, unit } from "../fiber/exit.ts"
 import { flatMap, map, suspend } from "../fiber/instruction.ts"
 import { type EachOptions, runWith } from "./concurrency.ts"
 import { succeedNone, succeedSome } from "./creating.ts"
 import { hasElements } from "./for-each.ts"
+import { recoverSome } from "./recover.ts"
 import type { NoInfer } from "./inference.ts"
 
 type Question<A, E, R> = (a: A, i: number) => Effect<boolean, E, R>
@@ -65,6 +66,18 @@ export const filter: {
       )
     })
 )
+
+const FOUND = {}
+
+/** Gives whether any element passes the test, and stops the tests once one has. */
+export const exists: {
+  <A, E, R>(predicate: Question<A, E, R>, options?: EachOptions): (elements: Iterable<A>) => Effect<boolean, E, R>
+  <A, E, R>(elements: Iterable<A>, predicate: Question<A, E, R>, options?: EachOptions): Effect<boolean, E, R>
+} = dual(hasElements, <A, E, R>(elements: Iterable<A>, predicate: Question<A, E, R>, options?: EachOptions) => {
+  const test = (a: A, i: number): AnyEffect => flatMap(predicate(a, i), (found): AnyEffect => (found ? fail(FOUND) : unit))
+  const none = map(runWith(elements, test, options, false), () => false)
+  return recoverSome(none, (error) => error === FOUND && (() => succeed(true)))
+})
 
 /** Folds the elements from the left with an effect. */
 export const reduce: {

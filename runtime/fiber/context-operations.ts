@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/building-contexts.mdx (6a738ad6)
+// Tangled from content/book/fiber/building-contexts.mdx (2cedefc8)
 import { dual, type LazyArg } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import { type Context, emptyContext, fromMap, withService } from "./context.ts"
@@ -37,6 +37,11 @@ export const merge: {
   that.unsafeMap.forEach((service, key) => services.set(key, service))
   return fromMap(services)
 })
+
+/** The services of all the contexts. Where they have the same tag, the last wins. */
+export const mergeAll = <T extends Array<unknown>>(
+  ...contexts: [...{ [K in keyof T]: Context<T[K]> }]
+): Context<T[number]> => fromMap(new Map(contexts.flatMap((each) => [...each.unsafeMap])))
 
 const keep = <R>(self: Context<never>, tags: ReadonlyArray<Key>, listed: boolean): Context<R> =>
   fromMap(

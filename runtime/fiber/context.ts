@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/context.mdx (69d8df69)
+// Tangled from content/book/fiber/context.mdx (b3b3feb4)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
@@ -51,4 +51,9 @@ export const withService = <Services>(
   self: Context<never>,
   key: string,
   service: unknown
-): Context<Services> => fromMap(new Map(self.unsafeMap).set(key, service))
+): Context<Services> => {
+  // Copying by hand is faster than `new Map(map)`, which goes through an iterator.
+  const services = new Map<string, unknown>()
+  if (self !== emptyContext) self.unsafeMap.forEach((each, eachKey) => services.set(eachKey, each))
+  return fromMap(services.set(key, service))
+}

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scope.mdx (cb981c9c)
+// Tangled from content/book/fiber/scope.mdx (2b94a68d)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -46,15 +46,16 @@ export interface Entry {
 export class Lifetime extends PipeableBase implements CloseableScope {
   declare readonly "~scope": true
   declare readonly "~closeable": true
-  readonly strategy: ExecutionStrategy
+  declare readonly strategy: ExecutionStrategy
   /** What the scope was closed with. */
-  exit: Exit<unknown, unknown> | undefined = undefined
-  private newest: Entry | undefined = undefined
-  private leaveParent: (() => void) | undefined = undefined
+  declare exit: Exit<unknown, unknown> | undefined
+  declare private newest: Entry | undefined
+  declare private leaveParent: (() => void) | undefined
 
   constructor(strategy: ExecutionStrategy = sequential) {
     super()
     this.strategy = strategy
+    this.exit = this.newest = this.leaveParent = undefined
   }
 
   /** Adds to a scope that is known to be open. */
@@ -104,21 +105,23 @@ export class Lifetime extends PipeableBase implements CloseableScope {
       if (this.exit) return unit
       this.exit = exit
       this.leaveParent?.()
-      const finalizers: Array<Finalizer> = []
-      for (let entry = this.newest; entry; entry = entry.older) finalizers.push(entry.finalizer)
+      const { newest } = this
       this.newest = this.leaveParent = undefined
+      if (newest === undefined) return unit
       fiber.setMask(false)
-      return runFinalizers(finalizers, exit, this.strategy)
+      return runFinalizers(newest, exit, this.strategy)
     })
   }
 }
 
 const runFinalizers = (
-  finalizers: ReadonlyArray<Finalizer>,
+  newest: Entry,
   exit: Exit<unknown, unknown>,
   strategy: ExecutionStrategy
 ): Effect<void> => {
-  if (finalizers.length === 0) return unit
+  if (newest.older === undefined) return flatMap(newest.finalizer(exit) as Effect<void>, () => unit)
+  const finalizers: Array<Finalizer> = []
+  for (let entry: Entry | undefined = newest; entry; entry = entry.older) finalizers.push(entry.finalizer)
   const inTurn = strategy._tag === "Sequential"
   const limit = inTurn ? 1 : strategy._tag === "Parallel" ? Infinity : strategy.parallelism
   let failure: Cause.Cause<never> | undefined

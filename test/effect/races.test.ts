@@ -1,4 +1,4 @@
-import { Deferred, Effect, Exit, Fiber, Scope } from "fiberbook"
+import { Deferred, Effect, Exit, Fiber, Queue, Scope } from "fiberbook"
 import { expect, test } from "vitest"
 import { explore } from "../support/seeded.ts"
 
@@ -130,4 +130,14 @@ test("a disconnected effect is always told to stop", () => {
     yield* Fiber.interrupt(fiber)
     if (yield* Deferred.isDone(started)) expect(yield* Deferred.await(stopped)).toBe(1)
   })
+})
+
+test("a loser that was already woken gives its item back", async () => {
+  const program = Effect.gen(function* () {
+    const [left, right] = yield* Effect.all([Queue.unbounded(), Queue.unbounded()])
+    const race = yield* Effect.fork(Effect.race(Queue.take(left), Queue.take(right)))
+    yield* Effect.all([pause, pause, Queue.offer(left, "a"), Queue.offer(right, "b")])
+    return [yield* Fiber.join(race), yield* Queue.size(right)]
+  })
+  expect(await Effect.runPromise(program)).toEqual(["a", 1])
 })
