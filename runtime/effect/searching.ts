@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/validation.mdx (f055d9a8)
+// Tangled from content/book/effect/validation.mdx (4f03b058)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Option } from "../data/option/option.ts"
@@ -71,13 +71,24 @@ const FOUND = {}
 
 /** Gives whether any element passes the test, and stops the tests once one has. */
 export const exists: {
-  <A, E, R>(predicate: Question<A, E, R>, options?: EachOptions): (elements: Iterable<A>) => Effect<boolean, E, R>
-  <A, E, R>(elements: Iterable<A>, predicate: Question<A, E, R>, options?: EachOptions): Effect<boolean, E, R>
-} = dual(hasElements, <A, E, R>(elements: Iterable<A>, predicate: Question<A, E, R>, options?: EachOptions) => {
-  const test = (a: A, i: number): AnyEffect => flatMap(predicate(a, i), (found): AnyEffect => (found ? fail(FOUND) : unit))
-  const none = map(runWith(elements, test, options, false), () => false)
-  return recoverSome(none, (error) => error === FOUND && (() => succeed(true)))
-})
+  <A, E, R>(
+    predicate: Question<A, E, R>,
+    options?: EachOptions
+  ): (elements: Iterable<A>) => Effect<boolean, E, R>
+  <A, E, R>(
+    elements: Iterable<A>,
+    predicate: Question<A, E, R>,
+    options?: EachOptions
+  ): Effect<boolean, E, R>
+} = dual(
+  hasElements,
+  <A, E, R>(elements: Iterable<A>, predicate: Question<A, E, R>, options?: EachOptions) => {
+    const test = (a: A, i: number): AnyEffect =>
+      flatMap(predicate(a, i), (found): AnyEffect => (found ? fail(FOUND) : unit))
+    const none = map(runWith(elements, test, options, false), () => false)
+    return recoverSome(none, (error) => error === FOUND && (() => succeed(true)))
+  }
+)
 
 /** Folds the elements from the left with an effect. */
 export const reduce: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scope.mdx (2b94a68d)
+// Tangled from content/book/fiber/scope.mdx (231fffdf)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -121,7 +121,8 @@ const runFinalizers = (
 ): Effect<void> => {
   if (newest.older === undefined) return flatMap(newest.finalizer(exit) as Effect<void>, () => unit)
   const finalizers: Array<Finalizer> = []
-  for (let entry: Entry | undefined = newest; entry; entry = entry.older) finalizers.push(entry.finalizer)
+  for (let entry: Entry | undefined = newest; entry; entry = entry.older)
+    finalizers.push(entry.finalizer)
   const inTurn = strategy._tag === "Sequential"
   const limit = inTurn ? 1 : strategy._tag === "Parallel" ? Infinity : strategy.parallelism
   let failure: Cause.Cause<never> | undefined
