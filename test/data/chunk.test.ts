@@ -127,7 +127,7 @@ test("results and printed forms are those of effect 3.22.6", () => {
       "head last tail reverse dedupe dedupeAdjacent size".split(" ").map((name) => [name, []])
     ),
     ...Object.fromEntries(
-      "get take drop takeRight dropRight splitAt chunksOf split remove removeOption contains append prepend"
+      "get take drop takeRight dropRight splitAt chunksOf remove removeOption contains append prepend"
         .split(" ")
         .map((name) => [name, [n]])
     ),
@@ -146,6 +146,7 @@ test("results and printed forms are those of effect 3.22.6", () => {
     mapAccum: [0, (sum, a) => [sum + a, sum]],
     reduce: ["", (text, a, i) => `${text}${a}${i}`],
     reduceRight: ["", (text, a, i) => `${text}${a}${i}`],
+    split: [Math.abs(n)],
     replaceOption: [n, 99],
     sortWith: [(a) => a % 3, Order.number]
   })

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/data/index.mdx (46dfcacc)
+// Tangled from content/book/data/data/index.mdx (5aa8e556)
 import * as Equal from "../../core/equal.ts"
 import * as Hash from "../../core/hash.ts"
 
@@ -73,6 +73,7 @@ export type Without<A, Tag> = Arguments<{
   readonly [P in keyof A as P extends Tag ? never : P]: A[P]
 }>
 
+/** The types of the constructors that `case` and `tagged` make. */
 export declare namespace Case {
   /** Makes an `A` from its fields, leaving out `Tag`. */
   interface Constructor<A, Tag extends keyof A = never> {
