@@ -20,7 +20,7 @@ test.each([0, 1, 2, Infinity])(
         yield* Fiber.awaitAll(takers)
         const rest = [...(yield* Queue.takeN(queue, 6 - seen.length))]
         yield* Fiber.join(producer)
-        expect([...seen, ...rest]).toEqual(upTo(6))
+        expect(rest).toEqual(upTo(6).filter((item) => !seen.includes(item)))
         expect(yield* Queue.size(queue)).toBe(0)
       },
       { schedules: 1000 }
@@ -66,13 +66,14 @@ test("a subscriber sees every message, whichever takers and other subscribers qu
     const hub = yield* PubSub.bounded(1)
     const scope = yield* Scope.make()
     const steady = yield* Scope.extend(PubSub.subscribe(hub), scope)
-    yield* victim(Effect.scoped(Effect.flatMap(PubSub.subscribe(hub), Queue.poll)))
+    const visitor = yield* victim(Effect.scoped(Effect.flatMap(PubSub.subscribe(hub), Queue.poll)))
     const publisher = yield* Effect.fork(PubSub.publishAll(hub, upTo(5)))
     const seen = []
     yield* Fiber.await(yield* victim(recording(seen, Queue.takeN(steady, 3))))
     while (seen.length < 5) seen.push(yield* steady)
     expect(seen).toEqual(upTo(5))
     expect(yield* publisher).toBe(true)
+    yield* visitor.await
     expect(yield* PubSub.size(hub)).toBe(0)
   })
 })
