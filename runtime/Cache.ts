@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/Cache.mdx (02e424e8)
-export {}
+// Tangled from content/book/concurrency/cache.mdx (00dae747)
+export type * from "./concurrency/cache-type.ts"
+export * from "./concurrency/cache.ts"

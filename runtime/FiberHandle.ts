@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/FiberHandle.mdx (02e424e8)
-export {}
+// Tangled from content/book/concurrency/fiber-handle.mdx (884c5692)
+export * from "./concurrency/fiber-handle.ts"
+export type { FiberHandle } from "./concurrency/holder.ts"
