@@ -1,2 +1,15 @@
-// Tangled from content/book/pending/ConfigProvider.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/config/providers.mdx (87d4515e)
+export {
+  ConfigProvider,
+  constantCase,
+  fromEnv,
+  fromJson,
+  fromMap,
+  kebabCase,
+  lowerCase,
+  mapInputPath,
+  nested,
+  orElse,
+  snakeCase,
+  upperCase
+} from "./effect/config/provider.ts"

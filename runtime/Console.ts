@@ -1,2 +1,16 @@
-// Tangled from content/book/pending/Console.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/observability/console.mdx (73cf2a5a)
+export {
+  Console,
+  consoleWith,
+  debug,
+  error,
+  info,
+  log,
+  setConsole,
+  table,
+  TypeId,
+  type UnsafeConsole,
+  warn,
+  withConsole,
+  withGroup
+} from "./effect/observe/console.ts"

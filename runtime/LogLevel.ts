@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/LogLevel.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/observability/log-levels.mdx (2d3d1588)
+export * from "./effect/observe/log-level.ts"

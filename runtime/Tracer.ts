@@ -1,2 +1,13 @@
-// Tangled from content/book/pending/Tracer.mdx (02e424e8)
-export {}
+// Tangled from content/book/effect/observability/tracing.mdx (b3c34d5c)
+export {
+  type AnySpan,
+  type ExternalSpan,
+  externalSpan,
+  ParentSpan,
+  type Span,
+  type SpanKind,
+  type SpanLink,
+  type SpanOptions,
+  type SpanStatus
+} from "./effect/observe/span.ts"
+export { make, Tracer, tracerWith } from "./effect/observe/tracer.ts"

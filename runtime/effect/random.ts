@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/random.mdx (f2cff714)
+// Tangled from content/book/effect/random.mdx (77acf0ab)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException, NoSuchElementException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -29,31 +29,32 @@ export interface Random {
 /** A tag for passing a generator as an ordinary service. It does not change the fiber's. */
 export const Random: Tag<Random, Random> = GenericTag("effect/Random")
 
-const RANGE = 2 ** 53
-
-const fromBits = (bits: () => number): Random => ({
-  [RandomTypeId]: RandomTypeId,
-  next: sync(() => bits() / RANGE),
-  nextBoolean: sync(() => bits() / RANGE > 0.5),
-  nextInt: sync(() => bits() % Number.MAX_SAFE_INTEGER),
-  nextRange: (min, max) => sync(() => (max - min) * (bits() / RANGE) + min),
-  nextIntBetween: (min, max) =>
-    sync(() => {
-      if (max > min) return (bits() % (max - min)) + min
-      throw new IllegalArgumentException(`There is no integer from ${min} up to ${max}`)
-    }),
-  shuffle: (elements) =>
-    sync(() => {
-      const items = Array.from(elements)
-      for (let size = items.length; size > 1; size--) {
-        const picked = bits() % size
-        const last = items[size - 1]
-        items[size - 1] = items[picked]
-        items[picked] = last
-      }
-      return Chunk.unsafeFromArray(items)
-    })
-})
+const fromFractions = (fraction: () => number): Random => {
+  const below = (bound: number): number => Math.round(fraction() * Number.MAX_SAFE_INTEGER) % bound
+  return {
+    [RandomTypeId]: RandomTypeId,
+    next: sync(fraction),
+    nextBoolean: sync(() => fraction() > 0.5),
+    nextInt: sync(() => below(Number.MAX_SAFE_INTEGER)),
+    nextRange: (min, max) => sync(() => (max - min) * fraction() + min),
+    nextIntBetween: (min, max) =>
+      sync(() => {
+        if (max > min) return below(max - min) + min
+        throw new IllegalArgumentException(`There is no integer from ${min} up to ${max}`)
+      }),
+    shuffle: (elements) =>
+      sync(() => {
+        const items = Array.from(elements)
+        for (let size = items.length; size > 1; size--) {
+          const picked = below(size)
+          const last = items[size - 1]
+          items[size - 1] = items[picked]
+          items[picked] = last
+        }
+        return Chunk.unsafeFromArray(items)
+      })
+  }
+}
 
 const pcg32 = (seed: number): (() => number) => {
   const advance = (state: bigint): bigint =>
@@ -70,12 +71,12 @@ const pcg32 = (seed: number): (() => number) => {
 /** A generator whose sequence is fixed by the hash of `seed`. */
 export const make = <A>(seed: A): Random => {
   const word = pcg32(Hash.hash(seed))
-  return fromBits(() => (word() & 0x3ffffff) * 2 ** 27 + (word() & 0x7ffffff))
+  return fromFractions(() => ((word() & 0x3ffffff) * 2 ** 27 + (word() & 0x7ffffff)) / 2 ** 53)
 }
 
 export const replacedRandom: Local<Random | undefined> = { initial: undefined }
 
-const hostRandom: Random = fromBits(() => Math.floor(Math.random() * RANGE))
+const hostRandom: Random = fromFractions(() => Math.random())
 
 /** Runs the effect that `f` makes from the fiber's generator. */
 export const randomWith = <A, E, R>(f: (random: Random) => Effect<A, E, R>): Effect<A, E, R> =>

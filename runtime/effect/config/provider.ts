@@ -1,0 +1,189 @@
+// Tangled from content/book/effect/config/providers.mdx (11a0ead3)
+import type { AnyEffect, Effect } from "../../core/effect-type.ts"
+import { dual, type LazyArg } from "../../core/function.ts"
+import type { Pipeable } from "../../core/pipe-types.ts"
+import { PipeableBase } from "../../core/pipe.ts"
+import { left, right } from "../../data/either/either.ts"
+import { updateLocal } from "../../fiber/provide.ts"
+import { Scope } from "../../fiber/scope.ts"
+import { GenericTag, Tag } from "../../fiber/tag.ts"
+import { scopedDiscard } from "../layer/make.ts"
+import type { Layer } from "../layer/memo.ts"
+import { locallyScoped } from "../locally.ts"
+import type { Config } from "./config.ts"
+import { type ConfigError, MissingData } from "./error.ts"
+import {
+  currentSource,
+  type Delimiters,
+  environmentSource,
+  flatSource,
+  isIndex,
+  orAfter,
+  parseAt,
+  type Path,
+  type Source
+} from "./source.ts"
+
+/** Where settings come from. */
+export interface ConfigProvider extends Pipeable {
+  readonly "~configProvider": true
+  /** Loads `config` from this provider, whichever one the fiber has. */
+  load<A>(config: Config<A>): Effect<A, ConfigError>
+}
+
+/** A tag for passing a provider as an ordinary service. It does not change the fiber's. */
+export const ConfigProvider: Tag<ConfigProvider, ConfigProvider> =
+  GenericTag("effect/ConfigProvider")
+
+class Provider extends PipeableBase implements ConfigProvider {
+  declare readonly "~configProvider": true
+  readonly source: Source
+
+  constructor(source: Source) {
+    super()
+    this.source = source
+  }
+
+  load<A>(config: Config<A>): Effect<A, ConfigError> {
+    return updateLocal(config, currentSource, () => this.source)
+  }
+}
+
+const sourceOf = (provider: ConfigProvider): Source => (provider as Provider).source
+
+/** Reads environment variables. Nested names are joined by `_`, and lists split at `,`. */
+export const fromEnv = (options?: Partial<Delimiters>): ConfigProvider =>
+  new Provider(environmentSource(options))
+
+/** Reads the entries of `map`. Nested names are joined by `.`, and lists split at `,`. */
+export const fromMap = (map: Map<string, string>, options?: Partial<Delimiters>): ConfigProvider =>
+  new Provider(
+    flatSource(
+      (key) => map.get(key),
+      () => map.keys(),
+      "provided map",
+      { pathDelim: ".", seqDelim: ",", ...options }
+    )
+  )
+
+const childOf = (node: any, name: string): unknown => {
+  const key = Array.isArray(node) ? /^\[(\d+)\]$/.exec(name)?.[1] : name
+  return typeof node === "object" && node !== null && key !== undefined && Object.hasOwn(node, key)
+    ? node[key]
+    : undefined
+}
+
+/** Reads a parsed JSON value. A `null` counts as absent. */
+export const fromJson = (json: unknown): ConfigProvider =>
+  new Provider({
+    read: (path, parse, split) => {
+      const node = path.reduce(childOf, json)
+      if (split && Array.isArray(node) && node.length === 0) return right([])
+      if (node !== undefined && typeof node !== "object")
+        return parseAt(path, [String(node)], parse)
+      return left(MissingData(path, `Expected ${path.join(".")} to exist in the provided map`))
+    },
+    children: (path) => {
+      const node = path.reduce(childOf, json)
+      if (Array.isArray(node)) return node.map((_, index) => `[${index}]`)
+      return typeof node === "object" && node !== null
+        ? Object.keys(node).filter((name) => childOf(node, name) !== null)
+        : []
+    }
+  })
+
+class Renamed extends Provider {
+  readonly base: Source
+  readonly rename: (path: Path) => Path
+
+  constructor(base: Source, rename: (path: Path) => Path) {
+    super({
+      read: (path, parse, split) => base.read(rename(path), parse, split),
+      children: (path) => base.children(rename(path))
+    })
+    this.base = base
+    this.rename = rename
+  }
+}
+
+const renamed = (self: ConfigProvider, change: (path: Path) => Path): ConfigProvider =>
+  self instanceof Renamed
+    ? new Renamed(self.base, (path) => change(self.rename(path)))
+    : new Renamed(sourceOf(self), change)
+
+/** Looks for every setting beneath `name`. */
+export const nested: {
+  (name: string): (self: ConfigProvider) => ConfigProvider
+  (self: ConfigProvider, name: string): ConfigProvider
+} = dual(2, (self: ConfigProvider, name: string) => renamed(self, (path) => [name, ...path]))
+
+/** Changes each name in a setting's path before looking for it. */
+export const mapInputPath: {
+  (f: (name: string) => string): (self: ConfigProvider) => ConfigProvider
+  (self: ConfigProvider, f: (name: string) => string): ConfigProvider
+} = dual(2, (self: ConfigProvider, f: (name: string) => string) =>
+  renamed(self, (path) => path.map((name) => (isIndex(name) ? name : f(name))))
+)
+
+const words = (name: string, joint: string): string =>
+  name
+    .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$1$3 $2")
+    .split(/[^a-z\d]+/i)
+    .filter(Boolean)
+    .join(joint)
+
+/** Looks for `maxSize` as `MAX_SIZE`. */
+export const constantCase = (self: ConfigProvider): ConfigProvider =>
+  mapInputPath(self, (name) => words(name, "_").toUpperCase())
+
+/** Looks for `maxSize` as `max_size`. */
+export const snakeCase = (self: ConfigProvider): ConfigProvider =>
+  mapInputPath(self, (name) => words(name, "_").toLowerCase())
+
+/** Looks for `maxSize` as `max-size`. */
+export const kebabCase = (self: ConfigProvider): ConfigProvider =>
+  mapInputPath(self, (name) => words(name, "-").toLowerCase())
+
+/** Looks for `maxSize` as `MAXSIZE`. */
+export const upperCase = (self: ConfigProvider): ConfigProvider =>
+  mapInputPath(self, (name) => name.toUpperCase())
+
+/** Looks for `maxSize` as `maxsize`. */
+export const lowerCase = (self: ConfigProvider): ConfigProvider =>
+  mapInputPath(self, (name) => name.toLowerCase())
+
+/** Takes each setting from `self`, or from `that` if it is absent or unusable there. */
+export const orElse: {
+  (that: LazyArg<ConfigProvider>): (self: ConfigProvider) => ConfigProvider
+  (self: ConfigProvider, that: LazyArg<ConfigProvider>): ConfigProvider
+} = dual(
+  2,
+  (self: ConfigProvider, that: LazyArg<ConfigProvider>) =>
+    new Provider({
+      read: (path, parse, split) => {
+        const first = sourceOf(self).read(path, parse, split)
+        return first._tag === "Right"
+          ? first
+          : orAfter(first.left, sourceOf(that()).read(path, parse, split))
+      },
+      children: (path) => [
+        ...new Set([...sourceOf(self).children(path), ...sourceOf(that()).children(path)])
+      ]
+    })
+)
+
+/** Runs `self` with its settings coming from `provider`. */
+export const withConfigProvider: {
+  (provider: ConfigProvider): <A, E, R>(self: Effect<A, E, R>) => Effect<A, E, R>
+  <A, E, R>(self: Effect<A, E, R>, provider: ConfigProvider): Effect<A, E, R>
+} = dual(2, (self: AnyEffect, provider: ConfigProvider) =>
+  updateLocal(self, currentSource, () => sourceOf(provider))
+)
+
+/** Makes `provider` the fiber's provider until the scope closes. */
+export const withConfigProviderScoped = (provider: ConfigProvider): Effect<void, never, Scope> =>
+  locallyScoped(currentSource, sourceOf(provider))
+
+/** A layer that replaces the configuration provider. */
+export const setConfigProvider = (provider: ConfigProvider): Layer<never> =>
+  scopedDiscard(withConfigProviderScoped(provider))

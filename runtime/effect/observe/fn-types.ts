@@ -1,0 +1,99 @@
+// Tangled from content/book/effect/observability/fn.mdx (c6838e57)
+import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../../core/effect-type.ts"
+
+type Ran<Y, X> = Effect<X, ErrorOf<Y>, ContextOf<Y>>
+
+// The built-in `NoInfer` would refuse a step that leaves out the arguments.
+type Fixed<Args> = [Args][Args extends unknown ? 0 : never]
+
+type Then<In, Args extends Array<any>, Out> = (effect: In, ...args: Fixed<Args>) => Out
+
+/** Makes a function from a generator function, and passes each of its effects through the steps. */
+export interface FromGenerator {
+  <Y extends AnyEffect, X, Args extends Array<any>>(
+    body: (...args: Args) => Generator<Y, X, never>
+  ): (...args: Args) => Effect<X, ErrorOf<Y>, ContextOf<Y>>
+  <Y extends AnyEffect, X, Args extends Array<any>, A>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>
+  ): (...args: Args) => A
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>
+  ): (...args: Args) => B
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>
+  ): (...args: Args) => C
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C, D>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>
+  ): (...args: Args) => D
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C, D, E>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>
+  ): (...args: Args) => E
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C, D, E, F>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>
+  ): (...args: Args) => F
+}
+
+/** Makes a function from one that returns an effect, and passes each effect through the steps. */
+export interface FromEffect {
+  <X extends AnyEffect, Args extends Array<any>>(body: (...args: Args) => X): (...args: Args) => X
+  <X extends AnyEffect, Args extends Array<any>, A>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>
+  ): (...args: Args) => A
+  <X extends AnyEffect, Args extends Array<any>, A, B>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>
+  ): (...args: Args) => B
+  <X extends AnyEffect, Args extends Array<any>, A, B, C>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>
+  ): (...args: Args) => C
+  <X extends AnyEffect, Args extends Array<any>, A, B, C, D>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>
+  ): (...args: Args) => D
+  <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>
+  ): (...args: Args) => E
+  <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E, F>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>
+  ): (...args: Args) => F
+}
