@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/fibers.mdx (b729d5e7)
+// Tangled from content/book/fiber/protected-regions.mdx (b729d5e7)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import type { FiberRuntime } from "./fiber.ts"
 import { withFiber } from "./instruction.ts"
