@@ -20,6 +20,9 @@ export interface Chapter {
   readonly facts: PageFacts | undefined
 }
 
+/** Pages that are type-checked together. */
+const BATCH = 8
+
 /** Reads the book, and does whatever slow work the cache does not already hold. */
 export const openBook = async (shouldExamine: (page: Page) => boolean): Promise<Book> => {
   const graph = createGraph()
@@ -30,15 +33,20 @@ export const openBook = async (shouldExamine: (page: Page) => boolean): Promise<
     slot: factsSlot(page, graph)
   }))
   const slots = slotsFor(pages)
+  // A page with faults is tried again, in case it failed by chance.
+  const due = chapters
+    .filter(({ page }) => page.blocks.length > 0 && shouldExamine(page))
+    .filter(({ slot }) => slot.read()?.faults.length !== 0)
+    .map(({ page }) => page.path)
+  const batches = Array.from({ length: Math.ceil(due.length / BATCH) }, (_, index): Task => ({
+    kind: "pages",
+    paths: due.slice(index * BATCH, (index + 1) * BATCH)
+  }))
   await perform([
     ...(["reference", "usage", "peers"] as const)
       .filter((kind) => slots[kind].read() === undefined)
       .map((kind): Task => ({ kind })),
-    // A page with faults is tried again, in case it failed by chance.
-    ...chapters
-      .filter(({ page }) => page.blocks.length > 0 && shouldExamine(page))
-      .filter(({ slot }) => slot.read()?.faults.length !== 0)
-      .map(({ page }): Task => ({ kind: "page", path: page.path }))
+    ...batches
   ])
   const result = <A>(value: A | undefined): A => {
     if (value === undefined) throw new Error("a page changed while the site was being prepared")

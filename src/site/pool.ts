@@ -16,7 +16,10 @@ const NAMES = {
 }
 
 const nameOf = (task: Task): string =>
-  task.kind === "page" ? displayPath(task.path) : NAMES[task.kind]
+  task.kind === "pages"
+    ? displayPath(task.paths[0]) +
+      (task.paths.length > 1 ? ` and ${task.paths.length - 1} more` : "")
+    : NAMES[task.kind]
 
 /** Performs the tasks in fresh workers, which see the files as they are now. */
 export const perform = async (tasks: ReadonlyArray<Task>): Promise<void> => {

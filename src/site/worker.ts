@@ -1,8 +1,8 @@
 // The entry point of a thread that performs tasks, one at a time.
 import { parentPort } from "node:worker_threads"
 import { createSession } from "../literate/check/session.ts"
-import { readPage } from "../literate/read/page.ts"
-import { examine } from "../literate/render/examine.ts"
+import { type Page, readPage } from "../literate/read/page.ts"
+import { analyseAhead, examine } from "../literate/render/examine.ts"
 import { factsSlot } from "../literate/render/facts.ts"
 import { listingOf, plainFigure } from "../literate/render/figure.ts"
 import { highlight } from "../literate/render/highlight.ts"
@@ -15,15 +15,18 @@ const ours = createSession({ target: "fiberbook" })
 const theirs = createSession({ target: "effect" })
 
 /** Highlighting is cached too, so doing it here takes it off the one thread that Astro has. */
-const perform = async (task: Task): Promise<void> => {
-  if (task.kind === "page") {
-    const page = readPage(task.path)
+const examineAll = async (pages: ReadonlyArray<Page>): Promise<void> => {
+  analyseAhead(pages, ours, theirs)
+  for (const page of pages) {
     const { blocks } = factsSlot(page, ours.graph).write(await examine(page, ours, theirs))
     for (const [index, block] of page.blocks.entries()) {
       await highlight(listingOf(block, blocks[index]))
     }
-    return
   }
+}
+
+const perform = async (task: Task): Promise<void> => {
+  if (task.kind === "pages") return examineAll(task.paths.map(readPage))
   const pages = readBook()
   const slots = slotsFor(pages)
   if (task.kind === "usage") slots.usage.write(findUsage(pages))
