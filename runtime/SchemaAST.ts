@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/ast.mdx (12c287dc)
+// Tangled from content/book/schema/ast.mdx (73c26db2)
 export * from "./schema/ast/annotation-getters.ts"
 export {
   type Annotated,
@@ -57,6 +57,8 @@ export {
   type VoidKeyword,
   voidKeyword
 } from "./schema/ast/leaves.ts"
+export { getPropertySignatures, keyof, omit, pick } from "./schema/ast/select.ts"
+export { mutable, partial, required } from "./schema/ast/modifiers.ts"
 export { encodedAST, encodedBoundAST, typeAST } from "./schema/ast/sides.ts"
 export {
   getTemplateLiteralRegExp,

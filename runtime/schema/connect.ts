@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/transformations.mdx (d5dc3c5c)
+// Tangled from content/book/schema/transformations.mdx (6627daa3)
 import type { AST } from "./ast/ast.ts"
 import {
   type Conversion,
@@ -9,7 +9,7 @@ import {
 import { Unconvertible } from "./issue.ts"
 import { build } from "./make.ts"
 import { type Halt, type Outcome, reject, toEither } from "./outcome.ts"
-import type { Schema } from "./schema-type.ts"
+import type { Schema, SchemaClass } from "./schema-type.ts"
 
 export const connect = (from: Schema.All, to: Schema.All, how: TransformationKind): any =>
   build(new Transformation(from.ast, to.ast, how), () => ({ from, to }))
@@ -48,6 +48,25 @@ export const repack = (
       true
     )
   )
+
+/** A conversion that fails with the message of whatever `f` throws, after an optional `preface`. */
+export const catching =
+  (f: (value: any) => unknown, preface?: (value: any) => string): Conversion<Outcome> =>
+  (value, _, ast) => {
+    try {
+      return f(value)
+    } catch (error) {
+      return cannot(
+        ast,
+        value,
+        () => (preface?.(value) ?? "") + ((error as Error)?.message ?? error)
+      )
+    }
+  }
+
+/** The near side of a built-in conversion, which says in its description what it is for. */
+export const described = <A>(schema: Schema<A>, description: string): SchemaClass<A> =>
+  schema.annotations({ description }) as SchemaClass<A>
 
 /** The outcome of a conversion that failed. `explain` is called if the message is read. */
 export const cannot = <A>(ast: AST, actual: A, explain: (actual: A) => string): Halt =>

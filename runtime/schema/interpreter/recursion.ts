@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/untrusted-input.mdx (58e59e1d)
+// Tangled from content/book/schema/untrusted-input.mdx (9ad40797)
 import type { ParseOptions } from "../ast/ast.ts"
 import type { Suspend } from "../ast/wrappers.ts"
 import { TooDeep } from "../too-deep.ts"
@@ -33,12 +33,10 @@ export const expectRetries = (): void => {
 }
 
 const isCyclic = (deepest: Level): boolean => {
-  const seen = new Map<unknown, Level>()
-  for (let level: Level | undefined = deepest; level; level = level.above) {
-    // One value may pass through several `suspend`s in a row without containing itself.
-    if (level.input === level.above?.input || typeof level.input !== "object") continue
-    if (seen.has(level.input)) return true
-    seen.set(level.input, level)
+  const { input, parse } = deepest
+  for (let level = deepest.above; level; level = level.above) {
+    // One value may pass through several different `suspend`s without containing itself.
+    if (level.input === input && level.parse === parse) return typeof input === "object"
   }
   return false
 }

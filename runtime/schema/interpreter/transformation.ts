@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (d8ff17d6)
+// Tangled from content/book/schema/interpreter.mdx (5bf8ac02)
 import { none, some } from "../../data/option/option.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { typeAST } from "../ast/sides.ts"
@@ -44,7 +44,20 @@ const stagesOf = (ast: Node, mode: Mode, parserOf: ParserOf): Array<Stage> => {
     ])
     if (how.trusted && !encoding) return stages
   }
-  const parseFar = parserOf(encoding ? ast.from : ast.to)
+  const { to } = ast
+  // `rename` composes a schema with a conversion that starts from that schema's own type side.
+  const startsChecked =
+    !encoding &&
+    how._tag === "ComposeTransformation" &&
+    to._tag === "Transformation" &&
+    to.transformation._tag === "TypeLiteralTransformation" &&
+    to.from === typeAST(ast.from) &&
+    Reflect.ownKeys(to.annotations).length === 0
+  const parseFar = startsChecked
+    ? transformationParser(to, mode, (node) =>
+        node === to.from ? (value) => value : parserOf(node)
+      )
+    : parserOf(encoding ? ast.from : to)
   return [...stages, [farKind, (value, options) => parseFar(value, options)]]
 }
 
@@ -73,12 +86,13 @@ export const transformationParser = (ast: Node, mode: Mode, parserOf: ParserOf):
 
 /** The keys of `ast.to` whose values the near side does not vouch for, if that can be told. */
 const unvouchedKeys = (
-  { from, to }: Node,
+  ast: Node,
   changes: ReadonlyArray<PropertySignatureTransformation>
 ): Array<PropertyKey> | undefined => {
+  const [from, to] = [typeAST(ast.from), ast.to]
   if (from._tag !== "TypeLiteral" || to._tag !== "TypeLiteral") return undefined
   const vouches = (near: { type: AST } | undefined, far: { type: AST }): boolean =>
-    near !== undefined && typeAST(near.type) === far.type
+    near?.type === far.type
   if (!to.indexSignatures.every((far, i) => vouches(from.indexSignatures[i], far))) return undefined
   const nearFields = new Map(from.propertySignatures.map((field) => [field.name, field]))
   const isVouched = (far: (typeof to.propertySignatures)[number]): boolean => {
