@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/classes.mdx (f7506822)
+// Tangled from content/book/schema/classes.mdx (763b3139)
 import type { YieldableError } from "../core/errors.ts"
 import { DataError } from "../data/data/error.ts"
 import { Class as DataClass } from "../data/data/struct.ts"
@@ -32,8 +32,12 @@ export const Class =
 
 type Tagged<Tag extends string, F> = { readonly _tag: tagField<Tag> } & F
 
-const taggedShape = (tag: string, fields: unknown): Shape =>
-  joinShapes(shapeOf({ _tag: tagField(tag) }), shapeOf(fields))
+/** The tag is the first of the `fields`, but is parsed and encoded after the others. */
+const taggedShape = (tag: string, given: unknown): Shape => {
+  const _tag = tagField(tag)
+  const { fields, struct } = joinShapes(shapeOf(given), shapeOf({ _tag }))
+  return { fields: { _tag, ...fields }, struct }
+}
 
 /** A schema class with a `_tag`. */
 export interface TaggedClass<Self, Tag extends string, F extends Struct.Fields> extends Class<

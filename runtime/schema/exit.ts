@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/exit.mdx (01997472)
+// Tangled from content/book/schema/exit.mdx (938deedb)
 import { stringifySafely } from "../core/inspect.ts"
 import { type Cause as CauseValue, isCause } from "../fiber/cause.ts"
 import { type Exit as ExitValue, failCause, isExit, succeed } from "../fiber/exit.ts"
@@ -194,7 +194,7 @@ export const Exit = <A extends Schema.All, E extends Schema.All, D extends Schem
 }
 
 const asText = (value: any): unknown => {
-  if (typeof value === "string") return value
+  if (typeof value === "string" || typeof value === "bigint") return String(value)
   const hasWords =
     typeof value === "object" &&
     typeof value?.toString === "function" &&

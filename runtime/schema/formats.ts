@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/formats.mdx (1c9dd769)
+// Tangled from content/book/schema/formats.mdx (edf1fb71)
 import { ParseJsonSchemaId } from "./ast/annotations.ts"
 import { isSchema } from "./basics.ts"
 import { cannot, catching, convert, described } from "./connect.ts"
@@ -57,7 +57,7 @@ const urlFromString: FromString<typeof URLFromSelf> = convert(
 )
 
 /** A URL, encoded as an absolute address. */
-class URL$ extends urlFromString.annotations({ identifier: "URL" }) {}
+class URL$ extends urlFromString.annotations({ identifier: "URL", pretty: () => String }) {}
 export { URL$ as URL }
 
 const symbolFromString: FromString<typeof SymbolFromSelf> = convert(

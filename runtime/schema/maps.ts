@@ -1,5 +1,6 @@
-// Tangled from content/book/schema/collections.mdx (619c2a4b)
-import { convert } from "./connect.ts"
+// Tangled from content/book/schema/collections.mdx (3dbb25bc)
+import { typeAST } from "./ast/sides.ts"
+import { convert, repack } from "./connect.ts"
 import type { AnnotableDeclare } from "./declare.ts"
 import { type Collection, type Entry, fromArray, fromSelf, type TypeOf } from "./collection.ts"
 import type { transform } from "./transform.ts"
@@ -75,13 +76,13 @@ const mapSchema = <K extends Schema.Any, V extends Schema.Any>({
 export { mapSchema as Map }
 
 const fromRecord = (collection: Collection, { key, value }: Entry<Schema.Any, Schema.Any>): any =>
-  convert(
+  (typeAST(key.ast) === key.ast ? repack : convert)(
     Record({ key: encodedBoundSchema(key), value }).annotations({
       description: `a record to be decoded into a ${collection.name}`
     }),
     fromSelf(collection, [key, typeSchema(value)]),
-    (record) => new Map(Object.entries(record)),
-    (entries) => Object.fromEntries(entries)
+    (record: object) => new Map(Object.entries(record)),
+    (entries: Map<string, unknown>) => Object.fromEntries(entries)
   )
 
 /** A read-only Map, encoded as an object. Its keys must encode to strings. */

@@ -1,8 +1,9 @@
-// Tangled from content/book/schema/arrays.mdx (c4c11fc2)
+// Tangled from content/book/schema/arrays.mdx (a266cfaa)
 import type { Annotations as Attached, MissingMessageAnnotation } from "./ast/annotations.ts"
+import type { AST } from "./ast/ast.ts"
 import * as Node from "./ast/composites.ts"
 import { isSchema } from "./basics.ts"
-import { convert } from "./connect.ts"
+import { convert, repack } from "./connect.ts"
 import { build, toASTAnnotations } from "./make.ts"
 import {
   type AnnotableClass,
@@ -161,13 +162,24 @@ export interface NonEmptyArray<Value extends Schema.Any> extends AnnotableClass<
 export const NonEmptyArray = <Value extends Schema.Any>(value: Value): NonEmptyArray<Value> =>
   tuple([value], [value], { value })
 
-const ensure = (value: Schema.Any, many: (value: Schema.Any) => any): any =>
-  convert(
+const isNeverArray = (node: AST): boolean => {
+  const ast = Node.unrefined(node)
+  if (ast._tag === "Union") return ast.types.every(isNeverArray)
+  if (ast._tag === "TypeLiteral")
+    return ast.propertySignatures.length + ast.indexSignatures.length > 0
+  return /^(String|Number|Boolean|BigInt|Literal|Enums|Template)/.test(ast._tag)
+}
+
+/** A single value that is itself an array would be taken for the list, so that case is checked. */
+const ensure = (value: Schema.Any, many: (value: Schema.Any) => any): any => {
+  const decoded = typeSchema(value)
+  return (isNeverArray(decoded.ast) ? repack : convert)(
     Union(value, many(value)),
-    many(typeSchema(value)),
-    (found) => (Array.isArray(found) ? found : [found]),
-    (items) => (items.length === 1 ? items[0] : items)
+    many(decoded),
+    (found: unknown) => (Array.isArray(found) ? found : [found]),
+    (items: Array<unknown>) => (items.length === 1 ? items[0] : items)
   )
+}
 
 /** A schema that decodes one value or many to an array. */
 export interface ArrayEnsure<Value extends Schema.Any> extends transform<
