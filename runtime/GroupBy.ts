@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/GroupBy.mdx (02e424e8)
-export {}
+// Tangled from content/book/stream/group-by.mdx (66854ee4)
+export { evaluate, filter, first, type GroupBy, make } from "./stream/group-by.ts"

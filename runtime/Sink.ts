@@ -1,2 +1,6 @@
-// Tangled from content/book/pending/Sink.mdx (02e424e8)
-export {}
+// Tangled from content/book/stream/sinks.mdx (d2981ae2)
+export * from "./stream/sink/collect.ts"
+export * from "./stream/sink/combine.ts"
+export * from "./stream/sink/folds.ts"
+export type { Sink } from "./stream/sink/sink.ts"
+export * from "./stream/sink/transform.ts"

@@ -1,2 +1,4 @@
-// Tangled from content/book/pending/SubscriptionRef.mdx (02e424e8)
-export {}
+// Tangled from content/book/stream/subscription-ref.mdx (bdf3c626)
+export { get, getAndSet, getAndUpdate, modify, set, setAndGet, update, updateAndGet } from "./concurrency/ref.ts"
+export { modifyEffect, updateEffect } from "./concurrency/synchronized-ref.ts"
+export { make, type SubscriptionRef } from "./stream/subscription-ref.ts"

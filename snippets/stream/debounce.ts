@@ -1,0 +1,9 @@
+import { Stream } from "fiberbook"
+import { draw, TICK, timeline } from "./marbles.ts"
+
+const keys = timeline("-abc-----de-----|")
+
+await draw({ keys, debounce: Stream.debounce(keys, 3 * TICK) })
+/* Output:
+?
+*/

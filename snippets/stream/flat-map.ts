@@ -1,0 +1,15 @@
+import { Stream } from "fiberbook"
+import { draw, timeline } from "./marbles.ts"
+
+const queries = timeline("a--b|")
+const search = (query: string) => Stream.map(timeline("--1-2|"), (page) => query + page)
+
+await draw({
+  queries,
+  flatMap: Stream.flatMap(queries, search),
+  "concurrency: 2": Stream.flatMap(queries, search, { concurrency: 2 }),
+  "switch: true": Stream.flatMap(queries, search, { switch: true })
+})
+/* Output:
+?
+*/

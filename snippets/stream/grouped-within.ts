@@ -1,0 +1,10 @@
+import { Stream } from "fiberbook"
+import { draw, TICK, timeline } from "./marbles.ts"
+
+const events = timeline("-abcd----e-----f-g|")
+const groups = Stream.groupedWithin(events, 3, 4 * TICK)
+
+await draw({ events, groupedWithin: Stream.map(groups, (group) => [...group].join("")) })
+/* Output:
+?
+*/
