@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/buffers.mdx (170fbe02)
+// Tangled from content/book/stream/buffers.mdx (d2291cac)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { type Either, left, right } from "../data/either/either.ts"
@@ -40,7 +40,9 @@ const buffered = (self: AnyStream, options: Capacity, byValue: boolean): Built =
 export const buffer: {
   (options: Capacity): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, options: Capacity): Stream<A, E, R>
-} = dual(2, (self: AnyStream, options: Capacity) => buffered(self, options, options.capacity !== "unbounded"))
+} = dual(2, (self: AnyStream, options: Capacity) =>
+  buffered(self, options, options.capacity !== "unbounded")
+)
 
 /** Lets the stream run ahead of its consumer by `capacity` batches, which must be at least 1. */
 export const bufferChunks: {
@@ -80,7 +82,8 @@ const split = <A>(
 
 type Lag = number | (Capacity & { readonly replay?: number | undefined })
 
-const capacityFor = (lag: Lag): Exclude<Lag, number> => (typeof lag === "number" ? { capacity: lag } : lag)
+const capacityFor = (lag: Lag): Exclude<Lag, number> =>
+  typeof lag === "number" ? { capacity: lag } : lag
 
 type TupleOf<N extends number, T, Tuple extends Array<T> = []> = number extends N
   ? Array<T>
@@ -90,15 +93,25 @@ type TupleOf<N extends number, T, Tuple extends Array<T> = []> = number extends 
 
 /** Runs the stream once in the current scope, and gives `n` streams of all its values. */
 export const broadcast: {
-  <N extends number>(n: N, maximumLag: Lag): <A, E, R>(self: Stream<A, E, R>) => Effect<TupleOf<N, Stream<A, E>>, never, Scope | R>
-  <A, E, R, N extends number>(self: Stream<A, E, R>, n: N, maximumLag: Lag): Effect<TupleOf<N, Stream<A, E>>, never, Scope | R>
+  <N extends number>(
+    n: N,
+    maximumLag: Lag
+  ): <A, E, R>(self: Stream<A, E, R>) => Effect<TupleOf<N, Stream<A, E>>, never, Scope | R>
+  <A, E, R, N extends number>(
+    self: Stream<A, E, R>,
+    n: N,
+    maximumLag: Lag
+  ): Effect<TupleOf<N, Stream<A, E>>, never, Scope | R>
 } = dual(3, (self: AnyStream, n: number, lag: Lag) =>
   split(
     self,
     () => Array.from({ length: n }, () => mailboxFor(capacityFor(lag))),
     (source, mailboxes) =>
       eachBatch(source, (batch) =>
-        whenRoom(mailboxes, Kernel.sync(() => mailboxes.forEach((each) => each.offer(batch))))
+        whenRoom(
+          mailboxes,
+          Kernel.sync(() => mailboxes.forEach((each) => each.offer(batch)))
+        )
       )
   )
 )
@@ -118,7 +131,10 @@ export const broadcastDynamic: {
       for (const mailbox of mailboxes) mailbox.offer(batch)
     }
     const fill = eachBatch(open(self, crew.region), (batch) =>
-      whenRoom(mailboxes, Kernel.sync(() => publish(batch)))
+      whenRoom(
+        mailboxes,
+        Kernel.sync(() => publish(batch))
+      )
     )
     supply(crew, fill, (exit) => {
       ending ??= exit
@@ -129,7 +145,13 @@ export const broadcastDynamic: {
       if (ending) mailbox.end(ending)
       mailboxes.add(mailbox)
       region.add(() => Kernel.sync(() => mailboxes.delete(mailbox) && mailbox.close()))
-      return open(chain(new Values(recent.flat() as Batch<A>), fromPull(() => mailbox.pull)), region)
+      return open(
+        chain(
+          new Values(recent.flat() as Batch<A>),
+          fromPull(() => mailbox.pull)
+        ),
+        region
+      )
     })
   })
 )
@@ -143,25 +165,57 @@ const bySide = (self: AnyStream<Either<unknown, unknown>>, options?: PartitionOp
     self,
     () => [new Mailbox(options?.bufferSize), new Mailbox(options?.bufferSize)],
     (source, [lefts, rights]) =>
-      eachValue(source, (side) => (side._tag === "Left" ? lefts.put([side.left]) : rights.put([side.right])))
+      eachValue(source, (side) =>
+        side._tag === "Left" ? lefts.put([side.left]) : rights.put([side.right])
+      )
   )
 
-type Sides<No, Yes, E, R> = Effect<[excluded: Stream<No, E>, satisfying: Stream<Yes, E>], E, R | Scope>
+type Sides<No, Yes, E, R> = Effect<
+  [excluded: Stream<No, E>, satisfying: Stream<Yes, E>],
+  E,
+  R | Scope
+>
 
 /** Runs the stream in the current scope, and gives the values that fail and that pass a test. */
 export const partition: {
-  <C extends A, B extends A, A = C>(refinement: (a: NoInfer<A>) => a is B, options?: PartitionOptions): <E, R>(self: Stream<C, E, R>) => Sides<Exclude<C, B>, B, E, R>
-  <A>(predicate: (a: A) => boolean, options?: PartitionOptions): <E, R>(self: Stream<A, E, R>) => Sides<A, A, E, R>
-  <C extends A, E, R, B extends A, A = C>(self: Stream<C, E, R>, refinement: (a: A) => a is B, options?: PartitionOptions): Sides<Exclude<C, B>, B, E, R>
-  <A, E, R>(self: Stream<A, E, R>, predicate: (a: A) => boolean, options?: PartitionOptions): Sides<A, A, E, R>
-} = dual(streamFirst, <A>(self: AnyStream<A>, passes: (a: A) => boolean, options?: PartitionOptions) =>
-  bySide(map(self, (a) => (passes(a) ? right(a) : left(a))), options)
+  <C extends A, B extends A, A = C>(
+    refinement: (a: NoInfer<A>) => a is B,
+    options?: PartitionOptions
+  ): <E, R>(self: Stream<C, E, R>) => Sides<Exclude<C, B>, B, E, R>
+  <A>(
+    predicate: (a: A) => boolean,
+    options?: PartitionOptions
+  ): <E, R>(self: Stream<A, E, R>) => Sides<A, A, E, R>
+  <C extends A, E, R, B extends A, A = C>(
+    self: Stream<C, E, R>,
+    refinement: (a: A) => a is B,
+    options?: PartitionOptions
+  ): Sides<Exclude<C, B>, B, E, R>
+  <A, E, R>(
+    self: Stream<A, E, R>,
+    predicate: (a: A) => boolean,
+    options?: PartitionOptions
+  ): Sides<A, A, E, R>
+} = dual(
+  streamFirst,
+  <A>(self: AnyStream<A>, passes: (a: A) => boolean, options?: PartitionOptions) =>
+    bySide(
+      map(self, (a) => (passes(a) ? right(a) : left(a))),
+      options
+    )
 )
 
 /** `partition` by an effect, whose `Left`s go to the first stream and `Right`s to the second. */
 export const partitionEither: {
-  <A, A3, A2, E2, R2>(predicate: (a: NoInfer<A>) => Effect<Either<A3, A2>, E2, R2>, options?: PartitionOptions): <E, R>(self: Stream<A, E, R>) => Sides<A2, A3, E | E2, R | R2>
-  <A, E, R, A3, A2, E2, R2>(self: Stream<A, E, R>, predicate: (a: A) => Effect<Either<A3, A2>, E2, R2>, options?: PartitionOptions): Sides<A2, A3, E | E2, R | R2>
+  <A, A3, A2, E2, R2>(
+    predicate: (a: NoInfer<A>) => Effect<Either<A3, A2>, E2, R2>,
+    options?: PartitionOptions
+  ): <E, R>(self: Stream<A, E, R>) => Sides<A2, A3, E | E2, R | R2>
+  <A, E, R, A3, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    predicate: (a: A) => Effect<Either<A3, A2>, E2, R2>,
+    options?: PartitionOptions
+  ): Sides<A2, A3, E | E2, R | R2>
 } = dual(streamFirst, <A>(self: AnyStream<A>, f: (a: A) => AnyEffect, options?: PartitionOptions) =>
   bySide(mapInTurn(self, f), options)
 )

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/callbacks.mdx (0fcc0116)
+// Tangled from content/book/stream/callbacks.mdx (5883e619)
 import type { Effect } from "../core/effect-type.ts"
 import { isEffect } from "../core/yieldable.ts"
 import { map, sync } from "../fiber/instruction.ts"
@@ -51,7 +51,10 @@ export const asyncPush = <A, E = never, R = never>(
   register: (emit: EmitOpsPush<E, A>) => Effect<unknown, E, R | Scope>,
   options?:
     | { readonly bufferSize: "unbounded" }
-    | { readonly bufferSize?: number | undefined; readonly strategy?: "dropping" | "sliding" | undefined }
+    | {
+        readonly bufferSize?: number | undefined
+        readonly strategy?: "dropping" | "sliding" | undefined
+      }
 ): Stream<A, E, Exclude<R, Scope>> =>
   defer(() => {
     const sliding = options !== undefined && "strategy" in options && options.strategy === "sliding"

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/concurrency.mdx (bcee98e8)
+// Tangled from content/book/stream/concurrency.mdx (5896f0ba)
 import type { Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual, identity } from "../core/function.ts"
@@ -28,14 +28,33 @@ interface KeyedOptions<A, K> {
 
 /** Replaces each value by the result of an effect. By default one runs at a time, on demand. */
 export const mapEffect: {
-  <A, A2, E2, R2>(f: (a: A) => Effect<A2, E2, R2>, options?: MapOptions): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
-  <A, A2, E2, R2, K>(f: (a: A) => Effect<A2, E2, R2>, options: KeyedOptions<A, K>): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, f: (a: A) => Effect<A2, E2, R2>, options?: MapOptions): Stream<A2, E | E2, R | R2>
-  <A, E, R, A2, E2, R2, K>(self: Stream<A, E, R>, f: (a: A) => Effect<A2, E2, R2>, options: KeyedOptions<A, K>): Stream<A2, E | E2, R | R2>
+  <A, A2, E2, R2>(
+    f: (a: A) => Effect<A2, E2, R2>,
+    options?: MapOptions
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
+  <A, A2, E2, R2, K>(
+    f: (a: A) => Effect<A2, E2, R2>,
+    options: KeyedOptions<A, K>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Effect<A2, E2, R2>,
+    options?: MapOptions
+  ): Stream<A2, E | E2, R | R2>
+  <A, E, R, A2, E2, R2, K>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Effect<A2, E2, R2>,
+    options: KeyedOptions<A, K>
+  ): Stream<A2, E | E2, R | R2>
 } = dual(
   streamFirst,
-  <A, B>(self: AnyStream<A>, f: (a: A) => Effect<B>, options?: MapOptions & Partial<KeyedOptions<A, unknown>>): AnyStream<B> => {
-    if (options?.key) return evaluate(groupByKey(self, options.key, options), (_, group) => mapInTurn(group, f))
+  <A, B>(
+    self: AnyStream<A>,
+    f: (a: A) => Effect<B>,
+    options?: MapOptions & Partial<KeyedOptions<A, unknown>>
+  ): AnyStream<B> => {
+    if (options?.key)
+      return evaluate(groupByKey(self, options.key, options), (_, group) => mapInTurn(group, f))
     const limit = limitOf(options?.concurrency)
     return limit === 1 ? mapInTurn(self, f) : mapInParallel(self, f, limit, !options?.unordered)
   }
@@ -52,8 +71,15 @@ interface FlatMapOptions extends FlattenOptions {
 
 /** Replaces each value by a stream. By default each is played to its end before the next. */
 export const flatMap: {
-  <A, A2, E2, R2>(f: (a: A) => Stream<A2, E2, R2>, options?: FlatMapOptions): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, f: (a: A) => Stream<A2, E2, R2>, options?: FlatMapOptions): Stream<A2, E | E2, R | R2>
+  <A, A2, E2, R2>(
+    f: (a: A) => Stream<A2, E2, R2>,
+    options?: FlatMapOptions
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Stream<A2, E2, R2>,
+    options?: FlatMapOptions
+  ): Stream<A2, E | E2, R | R2>
 } = dual(streamFirst, <A>(self: AnyStream<A>, f: (a: A) => AnyStream, options?: FlatMapOptions) => {
   const limit = limitOf(options?.concurrency)
   if (limit === 1 && !options?.switch) return bind(self, f)
@@ -62,8 +88,13 @@ export const flatMap: {
 
 /** The values of each inner stream. */
 export const flatten: {
-  (options?: FlattenOptions): <A, E2, R2, E, R>(self: Stream<Stream<A, E2, R2>, E, R>) => Stream<A, E2 | E, R2 | R>
-  <A, E2, R2, E, R>(self: Stream<Stream<A, E2, R2>, E, R>, options?: FlattenOptions): Stream<A, E2 | E, R2 | R>
+  (
+    options?: FlattenOptions
+  ): <A, E2, R2, E, R>(self: Stream<Stream<A, E2, R2>, E, R>) => Stream<A, E2 | E, R2 | R>
+  <A, E2, R2, E, R>(
+    self: Stream<Stream<A, E2, R2>, E, R>,
+    options?: FlattenOptions
+  ): Stream<A, E2 | E, R2 | R>
 } = dual(streamFirst, (self: AnyStream<AnyStream>, options?: FlattenOptions) =>
   flatMap(self, identity, options)
 )
@@ -95,8 +126,15 @@ const halts: Record<Halt, (left: boolean, right: boolean) => boolean> = {
 
 /** The values of both streams as they come, until `haltStrategy` is met or either fails. */
 export const merge: {
-  <A2, E2, R2>(that: Stream<A2, E2, R2>, options?: MergeOptions): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, that: Stream<A2, E2, R2>, options?: MergeOptions): Stream<A | A2, E | E2, R | R2>
+  <A2, E2, R2>(
+    that: Stream<A2, E2, R2>,
+    options?: MergeOptions
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    that: Stream<A2, E2, R2>,
+    options?: MergeOptions
+  ): Stream<A | A2, E | E2, R | R2>
 } = dual(
   (args) => isStream(args[1]),
   (self: AnyStream, that: AnyStream, options?: MergeOptions): Built => {
@@ -114,8 +152,20 @@ interface MergeWithOptions<A, A2, A3, A4> extends MergeOptions {
 
 /** `merge` that changes the values of each side first. */
 export const mergeWith: {
-  <A2, E2, R2, A, A3, A4>(other: Stream<A2, E2, R2>, options: MergeWithOptions<A, A2, A3, A4>): <E, R>(self: Stream<A, E, R>) => Stream<A3 | A4, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2, A3, A4>(self: Stream<A, E, R>, other: Stream<A2, E2, R2>, options: MergeWithOptions<A, A2, A3, A4>): Stream<A3 | A4, E | E2, R | R2>
-} = dual(3, <A, B>(self: AnyStream<A>, other: AnyStream<B>, options: MergeWithOptions<A, B, unknown, unknown>) =>
-  merge(map(self, options.onSelf), map(other, options.onOther), options)
+  <A2, E2, R2, A, A3, A4>(
+    other: Stream<A2, E2, R2>,
+    options: MergeWithOptions<A, A2, A3, A4>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A3 | A4, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2, A3, A4>(
+    self: Stream<A, E, R>,
+    other: Stream<A2, E2, R2>,
+    options: MergeWithOptions<A, A2, A3, A4>
+  ): Stream<A3 | A4, E | E2, R | R2>
+} = dual(
+  3,
+  <A, B>(
+    self: AnyStream<A>,
+    other: AnyStream<B>,
+    options: MergeWithOptions<A, B, unknown, unknown>
+  ) => merge(map(self, options.onSelf), map(other, options.onOther), options)
 )

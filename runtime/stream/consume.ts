@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/running.mdx (7b092a67)
+// Tangled from content/book/stream/running.mdx (ec54d693)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { unit } from "../fiber/exit.ts"
 import { flatMap, map } from "../fiber/instruction.ts"
@@ -6,7 +6,10 @@ import { withRegion } from "./region.ts"
 import { type AnyStream, type Batch, open, type Pull } from "./stream.ts"
 
 /** Pulls to the end, and runs `visit` for each batch. */
-export const eachBatch = <A>(pull: Pull<A>, visit: (batch: Batch<A>) => AnyEffect): Effect<void> => {
+export const eachBatch = <A>(
+  pull: Pull<A>,
+  visit: (batch: Batch<A>) => AnyEffect
+): Effect<void> => {
   const again = (): AnyEffect => loop
   const loop: AnyEffect = flatMap(pull, (batch) => (batch ? flatMap(visit(batch), again) : unit))
   return loop as Effect<void>

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/creating.mdx (b48a8e05)
+// Tangled from content/book/stream/creating.mdx (698972ff)
 import type { Effect } from "../core/effect-type.ts"
 import type { LazyArg } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
@@ -50,9 +50,8 @@ export const repeatEffect = <A, E, R>(effect: Effect<A, E, R>): Stream<A, E, R> 
 /** Runs `effect` for each value. Failing with `None` ends the stream, and with `Some` fails it. */
 export const repeatEffectOption = <A, E, R>(effect: Effect<A, Option<E>, R>): Stream<A, E, R> =>
   fromPull<A>(() =>
-    Kernel.catchAll(
-      Kernel.map(effect, single),
-      (error): Pull<A> => (error._tag === "None" ? done : Exit.fail(error.value))
+    Kernel.catchAll(Kernel.map(effect, single), (error): Pull<A> =>
+      error._tag === "None" ? done : Exit.fail(error.value)
     )
   )
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/crews.mdx (37199c8d)
+// Tangled from content/book/stream/crews.mdx (205e234c)
 import type { Effect } from "../core/effect-type.ts"
 import { type Cause, parallel } from "../fiber/cause.ts"
 import type { Context } from "../fiber/context.ts"
@@ -85,7 +85,8 @@ export class Crew {
     if (!this.halted) onEnd?.(exit)
     else if (exit._tag === "Failure") {
       for (const reason of exit.cause.reasons) {
-        if (reason._tag === "Die") this.defects = this.defects ? parallel(this.defects, reason) : reason
+        if (reason._tag === "Die")
+          this.defects = this.defects ? parallel(this.defects, reason) : reason
       }
     }
     this.changed.notifyAll()
@@ -100,5 +101,8 @@ export const withScopedCrew = <A>(start: (crew: Crew) => A): Effect<A, never, Sc
     const scope = currentScope(fiber)
     const region = new Region()
     const result = start(new Crew(fiber, region))
-    return map(scope.add((exit) => region.close(exit)), () => result)
+    return map(
+      scope.add((exit) => region.close(exit)),
+      () => result
+    )
   })

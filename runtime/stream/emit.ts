@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/callbacks.mdx (45b54745)
+// Tangled from content/book/stream/callbacks.mdx (e1434ad3)
 import type { Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import type { Option } from "../data/option/option.ts"
@@ -55,7 +55,8 @@ export const emitInto = <A>(crew: Crew, mailbox: Mailbox<A>): Emit<any, any, A, 
   return Object.assign(emit, endings(finish), {
     single: (value: A) => run(put([value])),
     chunk: (chunk: Chunk<A>) => run(putChunk(chunk)),
-    done: (exit: Exit<A, unknown>) => (exit._tag === "Success" ? run(put([exit.value])) : finish(exit)),
+    done: (exit: Exit<A, unknown>) =>
+      exit._tag === "Success" ? run(put([exit.value])) : finish(exit),
     fromEffect: (effect: Effect<A, unknown, any>) => run(flatMap(map(effect, single), put)),
     fromEffectChunk: (effect: Effect<Chunk<A>, unknown, any>) => run(flatMap(effect, putChunk))
   })

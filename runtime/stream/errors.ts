@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/errors.mdx (6b2ecb0a)
+// Tangled from content/book/stream/errors.mdx (3e7388e9)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -26,8 +26,13 @@ export const dieMessage = (message: string): Stream<never> => die(new RuntimeExc
 
 /** Goes on with another stream after an error or a defect. */
 export const catchAllCause: {
-  <E, A2, E2, R2>(f: (cause: Cause<E>) => Stream<A2, E2, R2>): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, f: (cause: Cause<E>) => Stream<A2, E2, R2>): Stream<A | A2, E2, R | R2>
+  <E, A2, E2, R2>(
+    f: (cause: Cause<E>) => Stream<A2, E2, R2>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (cause: Cause<E>) => Stream<A2, E2, R2>
+  ): Stream<A | A2, E2, R | R2>
 } = dual(2, recover)
 
 const contents = <A>(option: Option<A>): A | undefined =>
@@ -35,8 +40,13 @@ const contents = <A>(option: Option<A>): A | undefined =>
 
 /** `catchAllCause` for the causes to which `f` answers with `Some`. */
 export const catchSomeCause: {
-  <E, A2, E2, R2>(f: (cause: Cause<E>) => Option<Stream<A2, E2, R2>>): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E | E2, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, f: (cause: Cause<E>) => Option<Stream<A2, E2, R2>>): Stream<A | A2, E | E2, R | R2>
+  <E, A2, E2, R2>(
+    f: (cause: Cause<E>) => Option<Stream<A2, E2, R2>>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E | E2, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (cause: Cause<E>) => Option<Stream<A2, E2, R2>>
+  ): Stream<A | A2, E | E2, R | R2>
 } = dual(2, (self: AnyStream, f: (cause: Cause<unknown>) => Option<AnyStream>) =>
   recover(self, (cause) => contents(f(cause)) ?? Exit.failCause(cause))
 )
@@ -49,22 +59,39 @@ const onFail = (self: AnyStream, handle: (error: any) => AnyStream | undefined):
 
 /** Goes on with another stream after an expected error. */
 export const catchAll: {
-  <E, A2, E2, R2>(f: (error: E) => Stream<A2, E2, R2>): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, f: (error: E) => Stream<A2, E2, R2>): Stream<A | A2, E2, R | R2>
+  <E, A2, E2, R2>(
+    f: (error: E) => Stream<A2, E2, R2>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (error: E) => Stream<A2, E2, R2>
+  ): Stream<A | A2, E2, R | R2>
 } = dual(2, onFail)
 
 /** `catchAll` for the errors to which `f` answers with `Some`. */
 export const catchSome: {
-  <E, A2, E2, R2>(f: (error: E) => Option<Stream<A2, E2, R2>>): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E | E2, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, f: (error: E) => Option<Stream<A2, E2, R2>>): Stream<A | A2, E | E2, R | R2>
+  <E, A2, E2, R2>(
+    f: (error: E) => Option<Stream<A2, E2, R2>>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A2 | A, E | E2, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (error: E) => Option<Stream<A2, E2, R2>>
+  ): Stream<A | A2, E | E2, R | R2>
 } = dual(2, (self: AnyStream, f: (error: unknown) => Option<AnyStream>) =>
   onFail(self, (error) => contents(f(error)))
 )
 
 /** `catchAll` for the errors whose `_tag` is `k`. */
 export const catchTag: {
-  <K extends E["_tag"] & string, E extends { _tag: string }, A1, E1, R1>(k: K, f: (e: Extract<E, { _tag: K }>) => Stream<A1, E1, R1>): <A, R>(self: Stream<A, E, R>) => Stream<A1 | A, E1 | Exclude<E, { _tag: K }>, R1 | R>
-  <A, E extends { _tag: string }, R, K extends E["_tag"] & string, A1, E1, R1>(self: Stream<A, E, R>, k: K, f: (e: Extract<E, { _tag: K }>) => Stream<A1, E1, R1>): Stream<A | A1, E1 | Exclude<E, { _tag: K }>, R | R1>
+  <K extends E["_tag"] & string, E extends { _tag: string }, A1, E1, R1>(
+    k: K,
+    f: (e: Extract<E, { _tag: K }>) => Stream<A1, E1, R1>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A1 | A, E1 | Exclude<E, { _tag: K }>, R1 | R>
+  <A, E extends { _tag: string }, R, K extends E["_tag"] & string, A1, E1, R1>(
+    self: Stream<A, E, R>,
+    k: K,
+    f: (e: Extract<E, { _tag: K }>) => Stream<A1, E1, R1>
+  ): Stream<A | A1, E1 | Exclude<E, { _tag: K }>, R | R1>
 } = dual(3, (self: AnyStream, tag: string, f: (error: unknown) => AnyStream) =>
   onFail(self, (error) => (error?._tag === tag ? f(error) : undefined))
 )
@@ -79,22 +106,49 @@ type Fallbacks<Cases> = {
 
 /** `catchTag` for several tags, with a handler under each. */
 export const catchTags: {
-  <E extends { _tag: string }, Cases extends Handlers<E>>(cases: Cases): <A, R>(self: Stream<A, E, R>) => Stream<A | Stream.Success<Fallbacks<Cases>>, Exclude<E, { _tag: keyof Cases }> | Stream.Error<Fallbacks<Cases>>, R | Stream.Context<Fallbacks<Cases>>>
-  <A, E extends { _tag: string }, R, Cases extends Handlers<E>>(self: Stream<A, E, R>, cases: Cases): Stream<A | Stream.Success<Fallbacks<Cases>>, Exclude<E, { _tag: keyof Cases }> | Stream.Error<Fallbacks<Cases>>, R | Stream.Context<Fallbacks<Cases>>>
+  <E extends { _tag: string }, Cases extends Handlers<E>>(
+    cases: Cases
+  ): <A, R>(
+    self: Stream<A, E, R>
+  ) => Stream<
+    A | Stream.Success<Fallbacks<Cases>>,
+    Exclude<E, { _tag: keyof Cases }> | Stream.Error<Fallbacks<Cases>>,
+    R | Stream.Context<Fallbacks<Cases>>
+  >
+  <A, E extends { _tag: string }, R, Cases extends Handlers<E>>(
+    self: Stream<A, E, R>,
+    cases: Cases
+  ): Stream<
+    A | Stream.Success<Fallbacks<Cases>>,
+    Exclude<E, { _tag: keyof Cases }> | Stream.Error<Fallbacks<Cases>>,
+    R | Stream.Context<Fallbacks<Cases>>
+  >
 } = dual(2, (self: AnyStream, cases: Record<string, ((error: unknown) => AnyStream) | undefined>) =>
-  onFail(self, (error) => (Object.hasOwn(cases, error?._tag) ? cases[error._tag]?.(error) : undefined))
+  onFail(self, (error) =>
+    Object.hasOwn(cases, error?._tag) ? cases[error._tag]?.(error) : undefined
+  )
 )
 
 /** Goes on with `that` after an expected error. */
 export const orElse: {
-  <A2, E2, R2>(that: LazyArg<Stream<A2, E2, R2>>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, that: LazyArg<Stream<A2, E2, R2>>): Stream<A | A2, E2, R | R2>
+  <A2, E2, R2>(
+    that: LazyArg<Stream<A2, E2, R2>>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    that: LazyArg<Stream<A2, E2, R2>>
+  ): Stream<A | A2, E2, R | R2>
 } = dual(2, (self: AnyStream, that: LazyArg<AnyStream>) => onFail(self, () => that()))
 
 /** `orElse` that marks the values of `self` as `Left` and those of `that` as `Right`. */
 export const orElseEither: {
-  <A2, E2, R2>(that: LazyArg<Stream<A2, E2, R2>>): <A, E, R>(self: Stream<A, E, R>) => Stream<Either<A2, A>, E2, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, that: LazyArg<Stream<A2, E2, R2>>): Stream<Either<A2, A>, E2, R | R2>
+  <A2, E2, R2>(
+    that: LazyArg<Stream<A2, E2, R2>>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<Either<A2, A>, E2, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    that: LazyArg<Stream<A2, E2, R2>>
+  ): Stream<Either<A2, A>, E2, R | R2>
 } = dual(2, (self: AnyStream, that: LazyArg<AnyStream>) =>
   onFail(map(self, left), () => map(that(), right))
 )
@@ -127,16 +181,26 @@ export const refineOrDie: {
 
 /** Runs an effect for an expected error, and then fails with that error. */
 export const tapError: {
-  <E, X, E2, R2>(f: (error: NoInfer<E>) => Effect<X, E2, R2>): <A, R>(self: Stream<A, E, R>) => Stream<A, E | E2, R2 | R>
-  <A, E, R, X, E2, R2>(self: Stream<A, E, R>, f: (error: E) => Effect<X, E2, R2>): Stream<A, E | E2, R | R2>
+  <E, X, E2, R2>(
+    f: (error: NoInfer<E>) => Effect<X, E2, R2>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A, E | E2, R2 | R>
+  <A, E, R, X, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (error: E) => Effect<X, E2, R2>
+  ): Stream<A, E | E2, R | R2>
 } = dual(2, (self: AnyStream, f: (error: unknown) => AnyEffect) =>
   onFail(self, (error) => flatMap(f(error), () => Exit.fail(error)))
 )
 
 /** Runs `cleanup` if the stream itself fails or dies, and then ends in the same way. */
 export const onError: {
-  <E, X, R2>(cleanup: (cause: Cause<E>) => Effect<X, never, R2>): <A, R>(self: Stream<A, E, R>) => Stream<A, E, R2 | R>
-  <A, E, R, X, R2>(self: Stream<A, E, R>, cleanup: (cause: Cause<E>) => Effect<X, never, R2>): Stream<A, E, R | R2>
+  <E, X, R2>(
+    cleanup: (cause: Cause<E>) => Effect<X, never, R2>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A, E, R2 | R>
+  <A, E, R, X, R2>(
+    self: Stream<A, E, R>,
+    cleanup: (cause: Cause<E>) => Effect<X, never, R2>
+  ): Stream<A, E, R | R2>
 } = dual(2, (self: AnyStream, cleanup: (cause: Cause<unknown>) => AnyEffect) =>
   recover(self, (cause) => onExit(Exit.failCause(cause), () => cleanup(cause)))
 )

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/concurrency.mdx (b27475ba)
+// Tangled from content/book/stream/concurrency.mdx (d875043f)
 import { Line } from "../concurrency/line.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { type Exit, succeed, unit } from "../fiber/exit.ts"
@@ -79,11 +79,14 @@ export const flatMapInParallel = <A, B>(
     const launch = (value: A): Effect<void> => {
       const inner: { fiber?: FiberRuntime; replaced?: true } = {}
       active.add(inner)
-      inner.fiber = crew.start(pour(() => f(value), mailbox), (exit) => {
-        active.delete(inner)
-        if (exit._tag === "Success") return
-        if (!inner.replaced || exit.cause.reasons.some(({ _tag }) => _tag === "Die")) finish(exit)
-      })
+      inner.fiber = crew.start(
+        pour(() => f(value), mailbox),
+        (exit) => {
+          active.delete(inner)
+          if (exit._tag === "Success") return
+          if (!inner.replaced || exit.cause.reasons.some(({ _tag }) => _tag === "Die")) finish(exit)
+        }
+      )
       return unit
     }
     const admit = (value: A): AnyEffect => {
@@ -96,7 +99,10 @@ export const flatMapInParallel = <A, B>(
       return crew.changed.until(() => (active.size < limit ? launch(value) : undefined))
     }
     const idle = crew.changed.until(() => (active.size === 0 ? unit : undefined))
-    crew.fork(flatMap(eachValue(open(self, crew.region), admit), () => idle), finish)
+    crew.fork(
+      flatMap(eachValue(open(self, crew.region), admit), () => idle),
+      finish
+    )
     return mailbox.pull
   })
 
@@ -108,12 +114,15 @@ export const mergeTwo = <A>(
     const mailbox = new Mailbox<A>(1)
     const ended = [false, false]
     sides.forEach((side, index) =>
-      crew.fork(pour(() => side, mailbox), (exit) => {
-        ended[index] = true
-        if (exit._tag === "Success" && !isEnough(ended[0], ended[1])) return
-        mailbox.end(exit)
-        crew.halt()
-      })
+      crew.fork(
+        pour(() => side, mailbox),
+        (exit) => {
+          ended[index] = true
+          if (exit._tag === "Success" && !isEnough(ended[0], ended[1])) return
+          mailbox.end(exit)
+          crew.halt()
+        }
+      )
     )
     return mailbox.pull
   })

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/crews.mdx (08a50f8f)
+// Tangled from content/book/stream/crews.mdx (3622224d)
 import { type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
 import { flatMap, matchCauseEffect, onExit } from "../fiber/instruction.ts"
 import { eachBatch } from "./consume.ts"
@@ -27,7 +27,10 @@ export class Feeder<A> {
       crew.changed.notifyAll()
       return unit
     }
-    const feed = eachBatch(flatMap(asked, () => source), keep)
+    const feed = eachBatch(
+      flatMap(asked, () => source),
+      keep
+    )
     crew.fork(feed, (exit) => (this.outcome = exit as Outcome<A>))
   }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/transforming.mdx (0504c975)
+// Tangled from content/book/stream/transforming.mdx (46850b12)
 import type { Effect } from "../core/effect-type.ts"
 import { areEqual } from "../core/equal.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
@@ -26,7 +26,9 @@ const keep = <A>(self: AnyStream<A>, start: () => (a: A) => boolean): Built<A> =
 
 /** Keeps the values that satisfy the predicate. */
 export const filter: {
-  <A, B extends A>(refinement: (a: NoInfer<A>) => a is B): <E, R>(self: Stream<A, E, R>) => Stream<B, E, R>
+  <A, B extends A>(
+    refinement: (a: NoInfer<A>) => a is B
+  ): <E, R>(self: Stream<A, E, R>) => Stream<B, E, R>
   <A, B extends A>(predicate: (a: B) => boolean): <E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R, B extends A>(self: Stream<A, E, R>, refinement: (a: A) => a is B): Stream<B, E, R>
   <A, E, R>(self: Stream<A, E, R>, predicate: (a: A) => boolean): Stream<A, E, R>
@@ -34,8 +36,13 @@ export const filter: {
 
 /** Keeps the values for which an effect gives `true`. */
 export const filterEffect: {
-  <A, E2, R2>(f: (a: NoInfer<A>) => Effect<boolean, E2, R2>): <E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
-  <A, E, R, E2, R2>(self: Stream<A, E, R>, f: (a: A) => Effect<boolean, E2, R2>): Stream<A, E | E2, R | R2>
+  <A, E2, R2>(
+    f: (a: NoInfer<A>) => Effect<boolean, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
+  <A, E, R, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Effect<boolean, E2, R2>
+  ): Stream<A, E | E2, R | R2>
 } = dual(2, <A>(self: AnyStream<A>, f: (a: A) => Effect<boolean>) =>
   stepwise<A, A>(self, (skip) => (a) => flatMap(f(a), (passes) => (passes ? succeed([a]) : skip)))
 )
@@ -106,7 +113,9 @@ export const take: ByCount = dual(2, <A>(self: AnyStream<A>, n: number): Built<A
 
 /** The values before the first that fails the predicate. */
 export const takeWhile: {
-  <A, B extends A>(refinement: (a: NoInfer<A>) => a is B): <E, R>(self: Stream<A, E, R>) => Stream<B, E, R>
+  <A, B extends A>(
+    refinement: (a: NoInfer<A>) => a is B
+  ): <E, R>(self: Stream<A, E, R>) => Stream<B, E, R>
   <A>(predicate: (a: NoInfer<A>) => boolean): <E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R, B extends A>(self: Stream<A, E, R>, refinement: (a: A) => a is B): Stream<B, E, R>
   <A, E, R>(self: Stream<A, E, R>, predicate: (a: A) => boolean): Stream<A, E, R>
@@ -161,5 +170,8 @@ export const dropWhile: ByTest = dual(2, <A>(self: AnyStream<A>, predicate: (a: 
 
 /** The values after the first that satisfies the predicate. */
 export const dropUntil: ByTest = dual(2, <A>(self: AnyStream<A>, predicate: (a: A) => boolean) =>
-  drop(dropWhile(self, (value) => !predicate(value)), 1)
+  drop(
+    dropWhile(self, (value) => !predicate(value)),
+    1
+  )
 )

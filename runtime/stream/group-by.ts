@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/group-by.mdx (457777b9)
+// Tangled from content/book/stream/group-by.mdx (ddda4cd5)
 import type { Dequeue, Queue } from "../concurrency/queue-type.ts"
 import { bounded } from "../concurrency/queue.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
@@ -83,13 +83,23 @@ export const groupByKey: {
   <A, K>(f: (a: A) => K, options?: Options): <E, R>(self: Stream<A, E, R>) => GroupBy<K, A, E, R>
   <A, E, R, K>(self: Stream<A, E, R>, f: (a: A) => K, options?: Options): GroupBy<K, A, E, R>
 } = dual(streamFirst, <A, K>(self: AnyStream<A>, f: (a: A) => K, options?: Options) =>
-  distribute(map(self, (value) => [f(value), value] as const), options)
+  distribute(
+    map(self, (value) => [f(value), value] as const),
+    options
+  )
 )
 
 /** Splits the stream with an effect that gives a key and a value for each of its values. */
 export const groupBy: {
-  <A, K, V, E2, R2>(f: (a: A) => Effect<readonly [K, V], E2, R2>, options?: Options): <E, R>(self: Stream<A, E, R>) => GroupBy<K, V, E2 | E, R2 | R>
-  <A, E, R, K, V, E2, R2>(self: Stream<A, E, R>, f: (a: A) => Effect<readonly [K, V], E2, R2>, options?: Options): GroupBy<K, V, E | E2, R | R2>
+  <A, K, V, E2, R2>(
+    f: (a: A) => Effect<readonly [K, V], E2, R2>,
+    options?: Options
+  ): <E, R>(self: Stream<A, E, R>) => GroupBy<K, V, E2 | E, R2 | R>
+  <A, E, R, K, V, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Effect<readonly [K, V], E2, R2>,
+    options?: Options
+  ): GroupBy<K, V, E | E2, R | R2>
 } = dual(streamFirst, <A>(self: AnyStream<A>, f: (a: A) => AnyEffect, options?: Options) =>
   distribute(mapInTurn(self, f), options)
 )
@@ -98,8 +108,15 @@ type AnyGroups<K> = GroupBy<K, unknown, unknown, unknown>
 
 /** Runs `f` on every group at once, and merges the streams that it gives. */
 export const evaluate: {
-  <K, V, E, A, E2, R2>(f: (key: K, stream: Stream<V, E>) => Stream<A, E2, R2>, options?: Options): <R>(self: GroupBy<K, V, E, R>) => Stream<A, E | E2, R2 | R>
-  <K, V, E, R, A, E2, R2>(self: GroupBy<K, V, E, R>, f: (key: K, stream: Stream<V, E>) => Stream<A, E2, R2>, options?: Options): Stream<A, E | E2, R | R2>
+  <K, V, E, A, E2, R2>(
+    f: (key: K, stream: Stream<V, E>) => Stream<A, E2, R2>,
+    options?: Options
+  ): <R>(self: GroupBy<K, V, E, R>) => Stream<A, E | E2, R2 | R>
+  <K, V, E, R, A, E2, R2>(
+    self: GroupBy<K, V, E, R>,
+    f: (key: K, stream: Stream<V, E>) => Stream<A, E2, R2>,
+    options?: Options
+  ): Stream<A, E | E2, R | R2>
 } = dual(
   (args) => args[0] instanceof Groups,
   <K>(self: AnyGroups<K>, f: (key: K, values: AnyStream) => AnyStream, options?: Options) => {
@@ -120,9 +137,13 @@ const keeping = <K>(self: AnyGroups<K>, passes: (key: K, index: number) => boole
 
 /** Keeps the groups whose keys satisfy the predicate. */
 export const filter: {
-  <K>(predicate: (key: NoInfer<K>) => boolean): <V, E, R>(self: GroupBy<K, V, E, R>) => GroupBy<K, V, E, R>
+  <K>(
+    predicate: (key: NoInfer<K>) => boolean
+  ): <V, E, R>(self: GroupBy<K, V, E, R>) => GroupBy<K, V, E, R>
   <K, V, E, R>(self: GroupBy<K, V, E, R>, predicate: (key: K) => boolean): GroupBy<K, V, E, R>
-} = dual(2, <K>(self: AnyGroups<K>, predicate: (key: K) => boolean) => keeping(self, (key) => predicate(key)))
+} = dual(2, <K>(self: AnyGroups<K>, predicate: (key: K) => boolean) =>
+  keeping(self, (key) => predicate(key))
+)
 
 /** Keeps the first `n` groups to appear. */
 export const first: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/host.mdx (05a396a0)
+// Tangled from content/book/stream/host.mdx (7e915e92)
 import type { Effect } from "../core/effect-type.ts"
 import { constVoid, dual, type LazyArg } from "../core/function.ts"
 import { awaitPromise, promise } from "../fiber/async.ts"
@@ -57,9 +57,13 @@ interface ReadOptions<A, E> {
 export const fromReadableStream: {
   <A, E>(options: ReadOptions<A, E>): Stream<A, E>
   <A, E>(evaluate: LazyArg<ReadableStream<A>>, onError: (error: unknown) => E): Stream<A, E>
-} = <A, E>(first: ReadOptions<A, E> | LazyArg<ReadableStream<A>>, onError?: (error: unknown) => E) =>
+} = <A, E>(
+  first: ReadOptions<A, E> | LazyArg<ReadableStream<A>>,
+  onError?: (error: unknown) => E
+) =>
   onFirstPull((region) => {
-    const options: ReadOptions<A, E> = typeof first === "function" ? { evaluate: first, onError: onError! } : first
+    const options: ReadOptions<A, E> =
+      typeof first === "function" ? { evaluate: first, onError: onError! } : first
     const reader = options.evaluate().getReader()
     // Cancelling a ReadableStream that has failed rejects with the error already reported.
     const cancel = promise(() => reader.cancel().catch(constVoid))
@@ -77,7 +81,11 @@ const tapInto = <A>(self: AnyStream<A>, environment: Environment<never>): Tap<A>
   const crew = new Crew(rootFiber(environment), region)
   const { pull } = new Feeder(crew, openAlone(self, crew.region))
   const run = async <X>(effect: Effect<X, any, any>): Promise<X> => {
-    const exit = await runPromiseExitIn<X, unknown, any>(environment as Environment<any>, effect, undefined)
+    const exit = await runPromiseExitIn<X, unknown, any>(
+      environment as Environment<any>,
+      effect,
+      undefined
+    )
     if (exit._tag === "Failure") throw squash(exit.cause)
     return exit.value
   }
@@ -114,7 +122,11 @@ interface WriteOptions<A> {
   readonly strategy?: QueuingStrategy<A> | undefined
 }
 
-const readableIn = <A>(self: AnyStream<A>, environment: Environment<never>, options?: WriteOptions<A>): ReadableStream<A> => {
+const readableIn = <A>(
+  self: AnyStream<A>,
+  environment: Environment<never>,
+  options?: WriteOptions<A>
+): ReadableStream<A> => {
   const tap = tapInto(self, environment)
   let cancelled = false
   const pull = async (controller: ReadableStreamDefaultController<A>): Promise<void> => {
@@ -131,21 +143,28 @@ const withEnvironment = <A>(use: (environment: Environment<never>) => A): Effect
   withFiber(({ context, locals }) => succeed(use({ context, locals })))
 
 /** An async iterable that runs the stream for each loop. Leaving the loop stops the stream. */
-export const toAsyncIterable = <A, E>(self: Stream<A, E>): AsyncIterable<A> => iterableIn(self, bare)
+export const toAsyncIterable = <A, E>(self: Stream<A, E>): AsyncIterable<A> =>
+  iterableIn(self, bare)
 
 /** `toAsyncIterable` with the services of the running effect. */
-export const toAsyncIterableEffect = <A, E, R>(self: Stream<A, E, R>): Effect<AsyncIterable<A>, never, R> =>
+export const toAsyncIterableEffect = <A, E, R>(
+  self: Stream<A, E, R>
+): Effect<AsyncIterable<A>, never, R> =>
   withEnvironment((environment) => iterableIn(self, environment))
 
 /** A ReadableStream that runs the stream as it is read. Cancelling it stops the stream. */
 export const toReadableStream: {
   <A>(options?: WriteOptions<A>): <E>(self: Stream<A, E>) => ReadableStream<A>
   <A, E>(self: Stream<A, E>, options?: WriteOptions<A>): ReadableStream<A>
-} = dual(streamFirst, <A>(self: AnyStream<A>, options?: WriteOptions<A>) => readableIn(self, bare, options))
+} = dual(streamFirst, <A>(self: AnyStream<A>, options?: WriteOptions<A>) =>
+  readableIn(self, bare, options)
+)
 
 /** `toReadableStream` with the services of the running effect. */
 export const toReadableStreamEffect: {
-  <A>(options?: WriteOptions<A>): <E, R>(self: Stream<A, E, R>) => Effect<ReadableStream<A>, never, R>
+  <A>(
+    options?: WriteOptions<A>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<ReadableStream<A>, never, R>
   <A, E, R>(self: Stream<A, E, R>, options?: WriteOptions<A>): Effect<ReadableStream<A>, never, R>
 } = dual(streamFirst, <A>(self: AnyStream<A>, options?: WriteOptions<A>) =>
   withEnvironment((environment) => readableIn(self, environment, options))

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/crews.mdx (831e6d9d)
+// Tangled from content/book/stream/crews.mdx (bd6a43d0)
 import { Line, Link } from "../concurrency/line.ts"
 import type { Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
@@ -22,7 +22,9 @@ export class Parcel<A> extends Link {
 export const capacityOf = (size: number | "unbounded" | undefined): number => {
   if (size === "unbounded") return Infinity
   if (size === undefined || size >= 1) return size ?? 16
-  throw new IllegalArgumentException(`A stream's buffer must hold at least 1, but its size is ${size}`)
+  throw new IllegalArgumentException(
+    `A stream's buffer must hold at least 1, but its size is ${size}`
+  )
 }
 
 export class Mailbox<A> {
@@ -46,7 +48,9 @@ export class Mailbox<A> {
 
   /** Waits until a batch would fit. For a producer that has the mailbox to itself. */
   readonly room: Effect<void, any, any> = this.drained.until(() =>
-    this.strategy !== "suspend" || this.ending || this.parcels.size < this.capacity ? unit : undefined
+    this.strategy !== "suspend" || this.ending || this.parcels.size < this.capacity
+      ? unit
+      : undefined
   )
 
   poll(): Batch<A> | undefined {
@@ -61,7 +65,8 @@ export class Mailbox<A> {
   offer(batch: Batch<A>): void {
     const { parcels } = this
     if (this.ending) return
-    if (this.filled.notify() && parcels.size === 0 && !this.handed) return void (this.handed = batch)
+    if (this.filled.notify() && parcels.size === 0 && !this.handed)
+      return void (this.handed = batch)
     if (parcels.size >= this.capacity) {
       if (this.strategy === "dropping") return
       if (this.strategy === "sliding") parcels.first!.leave()

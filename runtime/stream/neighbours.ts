@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/windows.mdx (9c29b8bc)
+// Tangled from content/book/stream/windows.mdx (fb12cad9)
 import { dual } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import { chain } from "./sequencer.ts"
@@ -67,8 +67,13 @@ interface Affixes<Start, Middle, End> {
 
 /** Puts `start` first, `middle` between each two values, and `end` last. */
 export const intersperseAffixes: {
-  <A2, A3, A4>(options: Affixes<A2, A3, A4>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A3 | A4 | A, E, R>
-  <A, E, R, A2, A3, A4>(self: Stream<A, E, R>, options: Affixes<A2, A3, A4>): Stream<A | A2 | A3 | A4, E, R>
+  <A2, A3, A4>(
+    options: Affixes<A2, A3, A4>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A3 | A4 | A, E, R>
+  <A, E, R, A2, A3, A4>(
+    self: Stream<A, E, R>,
+    options: Affixes<A2, A3, A4>
+  ): Stream<A | A2 | A3 | A4, E, R>
 } = dual(2, (self: AnyStream, { start, middle, end }: Affixes<unknown, unknown, unknown>) =>
   chain(new Values([start]), chain(intersperse(self, middle), new Values([end])))
 )

@@ -1,14 +1,19 @@
-// Tangled from content/book/stream/zipping.mdx (2d7d85bb)
+// Tangled from content/book/stream/zipping.mdx (243425e6)
 import { succeed } from "../fiber/exit.ts"
 import { withCrew } from "./crew.ts"
 import { Feeder, openAlone } from "./feeder.ts"
-import { type AnyStream, type Batch, type Built, done, type Pull } from "./stream.ts"
+import { type AnyStream, type Batch, type Built, done, open, type Pull } from "./stream.ts"
 
 /** With `defaults`, goes on until both sides have ended. */
-export const byPosition = <L, R>(left: AnyStream<L>, right: AnyStream<R>, defaults?: [L, R]): Built<[L, R]> =>
+export const byPosition = <L, R>(
+  left: AnyStream<L>,
+  right: AnyStream<R>,
+  defaults?: [L, R]
+): Built<[L, R]> =>
   withCrew((crew) => {
-    const lefts = new Feeder(crew, openAlone(left, crew.region))
-    const rights = new Feeder(crew, openAlone(right, crew.region))
+    const begin = defaults ? openAlone : open
+    const lefts = new Feeder(crew, begin(left, crew.region.child()))
+    const rights = new Feeder(crew, begin(right, crew.region.child()))
     let i = 0
     let j = 0
     const pair = (ls: Batch<L> | undefined, rs: Batch<R> | undefined): Pull<[L, R]> => {
@@ -31,7 +36,9 @@ export const byPosition = <L, R>(left: AnyStream<L>, right: AnyStream<R>, defaul
 
 export const byLatest = <L, R>(left: AnyStream<L>, right: AnyStream<R>): Built<[L, R]> =>
   withCrew((crew) => {
-    const feeders = [left, right].map((side: AnyStream) => new Feeder(crew, openAlone(side, crew.region)))
+    const feeders = [left, right].map(
+      (side: AnyStream) => new Feeder(crew, openAlone(side, crew.region))
+    )
     const latest: Array<Batch<any> | undefined> = [undefined, undefined]
     let turn = 0
     return crew.changed.until((): Pull<[L, R]> | undefined => {

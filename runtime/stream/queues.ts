@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/callbacks.mdx (da2681c6)
+// Tangled from content/book/stream/callbacks.mdx (b4643dd2)
 import type { PubSub } from "../concurrency/hub.ts"
 import type { Dequeue } from "../concurrency/queue-type.ts"
 import type { Effect } from "../core/effect-type.ts"
@@ -31,7 +31,10 @@ export const fromQueue = <A>(queue: Dequeue<A>, options?: Options): Stream<A> =>
 
 /** What is published from the start of the stream or, with `scoped`, of the effect. */
 export const fromPubSub: {
-  <A>(pubsub: PubSub<A>, options: Options & { readonly scoped: true }): Effect<Stream<A>, never, Scope>
+  <A>(
+    pubsub: PubSub<A>,
+    options: Options & { readonly scoped: true }
+  ): Effect<Stream<A>, never, Scope>
   <A>(pubsub: PubSub<A>, options?: Options & { readonly scoped?: false | undefined }): Stream<A>
 } = <A>(pubsub: PubSub<A>, options?: Options & { readonly scoped?: boolean | undefined }): any => {
   const subscribed = map(pubsub.subscribe, (queue) => {

@@ -1,7 +1,8 @@
-// Tangled from content/book/stream/resources.mdx (f4c09c0f)
+// Tangled from content/book/stream/resources.mdx (1cc22b6b)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual, identity } from "../core/function.ts"
-import { build, type Layer } from "../../.cache/shim.ts"
+import { build } from "../effect/layer/build.ts"
+import type { Layer } from "../effect/layer/memo.ts"
 import { type Context, fromMap } from "../fiber/context.ts"
 import { type Exit, unit } from "../fiber/exit.ts"
 import { map } from "../fiber/instruction.ts"
@@ -46,8 +47,13 @@ export const unwrapScoped = <A, E2, R2, E, R>(
 
 /** Once the stream has started, runs a finalizer after its own, with the Exit of the run. */
 export const ensuringWith: {
-  <E, R2>(finalizer: (exit: Exit<unknown, E>) => Effect<unknown, never, R2>): <A, R>(self: Stream<A, E, R>) => Stream<A, E, R2 | R>
-  <A, E, R, R2>(self: Stream<A, E, R>, finalizer: (exit: Exit<unknown, E>) => Effect<unknown, never, R2>): Stream<A, E, R | R2>
+  <E, R2>(
+    finalizer: (exit: Exit<unknown, E>) => Effect<unknown, never, R2>
+  ): <A, R>(self: Stream<A, E, R>) => Stream<A, E, R2 | R>
+  <A, E, R, R2>(
+    self: Stream<A, E, R>,
+    finalizer: (exit: Exit<unknown, E>) => Effect<unknown, never, R2>
+  ): Stream<A, E, R | R2>
 } = dual(2, (self: AnyStream, finalizer: Finalizer) =>
   onFirstPull((region, fiber) => {
     region.add(withServicesOf(fiber, finalizer))
@@ -59,7 +65,9 @@ export const ensuringWith: {
 export const ensuring: {
   <X, R2>(finalizer: Effect<X, never, R2>): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, R2 | R>
   <A, E, R, X, R2>(self: Stream<A, E, R>, finalizer: Effect<X, never, R2>): Stream<A, E, R | R2>
-} = dual(2, (self: AnyStream, finalizer: AnyEffect) => ensuringWith(self, () => finalizer as Effect<void>))
+} = dual(2, (self: AnyStream, finalizer: AnyEffect) =>
+  ensuringWith(self, () => finalizer as Effect<void>)
+)
 
 /** Gives the stream the services in `context`, besides those that it is run with. */
 export const provideSomeContext: {
@@ -79,22 +87,39 @@ export const provideSomeContext: {
 
 /** Gives the stream the implementation of one service. */
 export const provideService: {
-  <I, S>(tag: Tag<I, S>, resource: NoInfer<S>): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, Exclude<R, I>>
-  <A, E, R, I, S>(self: Stream<A, E, R>, tag: Tag<I, S>, resource: NoInfer<S>): Stream<A, E, Exclude<R, I>>
+  <I, S>(
+    tag: Tag<I, S>,
+    resource: NoInfer<S>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, Exclude<R, I>>
+  <A, E, R, I, S>(
+    self: Stream<A, E, R>,
+    tag: Tag<I, S>,
+    resource: NoInfer<S>
+  ): Stream<A, E, Exclude<R, I>>
 } = dual(3, <I, S>(self: AnyStream, tag: Tag<I, S>, service: S) =>
   provideSomeContext(self, tag.context(service))
 )
 
 /** Builds `layer` for each run, and gives the stream its services. */
 export const provideSomeLayer: {
-  <RIn, E2, ROut>(layer: Layer<ROut, E2, RIn>): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, RIn | Exclude<R, ROut>>
-  <A, E, R, RIn, E2, ROut>(self: Stream<A, E, R>, layer: Layer<ROut, E2, RIn>): Stream<A, E | E2, RIn | Exclude<R, ROut>>
+  <RIn, E2, ROut>(
+    layer: Layer<ROut, E2, RIn>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, RIn | Exclude<R, ROut>>
+  <A, E, R, RIn, E2, ROut>(
+    self: Stream<A, E, R>,
+    layer: Layer<ROut, E2, RIn>
+  ): Stream<A, E | E2, RIn | Exclude<R, ROut>>
 } = dual(2, (self: AnyStream, layer: Layer<never, unknown, unknown>) =>
   bind(scoped(build(layer)), (context) => provideSomeContext(self, context))
 )
 
 /** `provideSomeLayer` for a layer that has every service the stream needs. */
 export const provideLayer: {
-  <RIn, E2, ROut>(layer: Layer<ROut, E2, RIn>): <A, E>(self: Stream<A, E, ROut>) => Stream<A, E2 | E, RIn>
-  <A, E, RIn, E2, ROut>(self: Stream<A, E, ROut>, layer: Layer<ROut, E2, RIn>): Stream<A, E | E2, RIn>
+  <RIn, E2, ROut>(
+    layer: Layer<ROut, E2, RIn>
+  ): <A, E>(self: Stream<A, E, ROut>) => Stream<A, E2 | E, RIn>
+  <A, E, RIn, E2, ROut>(
+    self: Stream<A, E, ROut>,
+    layer: Layer<ROut, E2, RIn>
+  ): Stream<A, E | E2, RIn>
 } = provideSomeLayer

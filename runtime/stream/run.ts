@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/running.mdx (8da7f43b)
+// Tangled from content/book/stream/running.mdx (34a01610)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { constVoid, dual } from "../core/function.ts"
 import { isNone, none, type Option, some } from "../data/option/option.ts"
@@ -19,11 +19,18 @@ export const runDrain = <A, E, R>(self: Stream<A, E, R>): Effect<void, E, R> =>
 
 /** Runs the stream and gives all its values. */
 export const runCollect = <A, E, R>(self: Stream<A, E, R>): Effect<Chunk<A>, E, R> =>
-  Kernel.map(foldBatches(self, (): Array<A> => [], append), asChunk)
+  Kernel.map(
+    foldBatches(self, (): Array<A> => [], append),
+    asChunk
+  )
 
 /** Runs the stream and gives the number of its values. */
 export const runCount = <A, E, R>(self: Stream<A, E, R>): Effect<number, E, R> =>
-  foldBatches(self, () => 0, (count, batch) => count + batch.length)
+  foldBatches(
+    self,
+    () => 0,
+    (count, batch) => count + batch.length
+  )
 
 /** Runs the stream and adds up its values. */
 export const runSum = <E, R>(self: Stream<number, E, R>): Effect<number, E, R> =>
@@ -42,16 +49,29 @@ export const runFold: {
   <S, A>(s: S, f: (s: S, a: A) => S): <E, R>(self: Stream<A, E, R>) => Effect<S, E, R>
   <A, E, R, S>(self: Stream<A, E, R>, s: S, f: (s: S, a: A) => S): Effect<S, E, R>
 } = dual(3, <S, A>(self: AnyStream<A>, s: S, f: (s: S, a: A) => S) =>
-  foldBatches(self, () => s, (state, batch) => {
-    for (let i = 0; i < batch.length; i++) state = f(state, batch[i])
-    return state
-  })
+  foldBatches(
+    self,
+    () => s,
+    (state, batch) => {
+      for (let i = 0; i < batch.length; i++) state = f(state, batch[i])
+      return state
+    }
+  )
 )
 
 /** `runFold` that stops at the first state for which `cont` is false, and gives that state. */
 export const runFoldWhile: {
-  <S, A>(s: S, cont: (s: S) => boolean, f: (s: S, a: A) => S): <E, R>(self: Stream<A, E, R>) => Effect<S, E, R>
-  <A, E, R, S>(self: Stream<A, E, R>, s: S, cont: (s: S) => boolean, f: (s: S, a: A) => S): Effect<S, E, R>
+  <S, A>(
+    s: S,
+    cont: (s: S) => boolean,
+    f: (s: S, a: A) => S
+  ): <E, R>(self: Stream<A, E, R>) => Effect<S, E, R>
+  <A, E, R, S>(
+    self: Stream<A, E, R>,
+    s: S,
+    cont: (s: S) => boolean,
+    f: (s: S, a: A) => S
+  ): Effect<S, E, R>
 } = dual(4, <S, A>(self: AnyStream<A>, s: S, cont: (s: S) => boolean, f: (s: S, a: A) => S) =>
   Kernel.map(
     foldBatches(
@@ -69,32 +89,54 @@ export const runFoldWhile: {
 
 /** Runs the stream, and the effect that `f` makes for each value, one after another. */
 export const runForEach: {
-  <A, X, E2, R2>(f: (a: A) => Effect<X, E2, R2>): <E, R>(self: Stream<A, E, R>) => Effect<void, E2 | E, R2 | R>
-  <A, E, R, X, E2, R2>(self: Stream<A, E, R>, f: (a: A) => Effect<X, E2, R2>): Effect<void, E | E2, R | R2>
+  <A, X, E2, R2>(
+    f: (a: A) => Effect<X, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<void, E2 | E, R2 | R>
+  <A, E, R, X, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Effect<X, E2, R2>
+  ): Effect<void, E | E2, R | R2>
 } = dual(2, <A>(self: AnyStream<A>, f: (a: A) => AnyEffect) =>
   withRegion((region) => eachValue(open(self, region), f))
 )
 
 /** `runForEach` with one effect for each batch. */
 export const runForEachChunk: {
-  <A, X, E2, R2>(f: (a: Chunk<A>) => Effect<X, E2, R2>): <E, R>(self: Stream<A, E, R>) => Effect<void, E2 | E, R2 | R>
-  <A, E, R, X, E2, R2>(self: Stream<A, E, R>, f: (a: Chunk<A>) => Effect<X, E2, R2>): Effect<void, E | E2, R | R2>
+  <A, X, E2, R2>(
+    f: (a: Chunk<A>) => Effect<X, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<void, E2 | E, R2 | R>
+  <A, E, R, X, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: Chunk<A>) => Effect<X, E2, R2>
+  ): Effect<void, E | E2, R | R2>
 } = dual(2, <A>(self: AnyStream<A>, f: (a: Chunk<A>) => AnyEffect) =>
   withRegion((region) => eachBatch(open(self, region), (batch) => f(toChunk(batch))))
 )
 
 /** `runForEach` that stops once an effect gives `false`. */
 export const runForEachWhile: {
-  <A, E2, R2>(f: (a: A) => Effect<boolean, E2, R2>): <E, R>(self: Stream<A, E, R>) => Effect<void, E2 | E, R2 | R>
-  <A, E, R, E2, R2>(self: Stream<A, E, R>, f: (a: A) => Effect<boolean, E2, R2>): Effect<void, E | E2, R | R2>
+  <A, E2, R2>(
+    f: (a: A) => Effect<boolean, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<void, E2 | E, R2 | R>
+  <A, E, R, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: A) => Effect<boolean, E2, R2>
+  ): Effect<void, E | E2, R | R2>
 } = dual(2, <A>(self: AnyStream<A>, f: (a: A) => Effect<boolean, any, any>) =>
   runDrain(stepwise(self, (skip) => (a) => Kernel.flatMap(f(a), (more) => (more ? skip : done))))
 )
 
 /** `runFold` with an effect for each step. */
 export const runFoldEffect: {
-  <S, A, E2, R2>(s: S, f: (s: S, a: A) => Effect<S, E2, R2>): <E, R>(self: Stream<A, E, R>) => Effect<S, E2 | E, R2 | R>
-  <A, E, R, S, E2, R2>(self: Stream<A, E, R>, s: S, f: (s: S, a: A) => Effect<S, E2, R2>): Effect<S, E | E2, R | R2>
+  <S, A, E2, R2>(
+    s: S,
+    f: (s: S, a: A) => Effect<S, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<S, E2 | E, R2 | R>
+  <A, E, R, S, E2, R2>(
+    self: Stream<A, E, R>,
+    s: S,
+    f: (s: S, a: A) => Effect<S, E2, R2>
+  ): Effect<S, E | E2, R | R2>
 } = dual(3, <S, A>(self: AnyStream<A>, s: S, f: (s: S, a: A) => Effect<S, any, any>) =>
   Kernel.suspend(() => {
     let state = s

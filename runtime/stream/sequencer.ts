@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sequencing.mdx (ef8b13db)
+// Tangled from content/book/stream/sequencing.mdx (94bd2cde)
 import type { Effect } from "../core/effect-type.ts"
 import type { Cause } from "../fiber/cause.ts"
 import { die, type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
@@ -111,7 +111,8 @@ class Sequencer {
       if (node.kind !== DEFER) this.stack.push(node)
       stream = node.kind === DEFER ? attempt(node.first, undefined) : node.first
     }
-    if (stream instanceof Values) return stream.values.length > 0 ? succeed(stream.values) : undefined
+    if (stream instanceof Values)
+      return stream.values.length > 0 ? succeed(stream.values) : undefined
     this.stack.push(new Reader(stream, undefined))
   }
 

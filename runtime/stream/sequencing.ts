@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sequencing.mdx (03ee2ceb)
+// Tangled from content/book/stream/sequencing.mdx (049111bc)
 import type { Effect } from "../core/effect-type.ts"
 import { dual, identity, type LazyArg } from "../core/function.ts"
 import type { Chunk } from "./chunks.ts"
@@ -9,8 +9,13 @@ import { map } from "./transform.ts"
 
 /** The values of `self`, and then those of `that`. */
 export const concat: {
-  <A2, E2, R2>(that: Stream<A2, E2, R2>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, that: Stream<A2, E2, R2>): Stream<A | A2, E | E2, R | R2>
+  <A2, E2, R2>(
+    that: Stream<A2, E2, R2>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    that: Stream<A2, E2, R2>
+  ): Stream<A | A2, E | E2, R | R2>
 } = dual(2, chain)
 
 /** The values of each stream in turn. */
@@ -27,20 +32,35 @@ export const unwrap = <A, E2, R2, E, R>(
 
 /** Runs the stream again each time it ends. */
 export const forever = <A, E, R>(self: Stream<A, E, R>): Stream<A, E, R> => {
-  const loop: Stream<A> = chain(self, defer(() => loop))
+  const loop: Stream<A> = chain(
+    self,
+    defer(() => loop)
+  )
   return loop
 }
 
 /** Combines each value of `left` with every value of `right`, which is run again each time. */
 export const crossWith: {
-  <AR, ER, RR, AL, A>(right: Stream<AR, ER, RR>, f: (left: AL, right: AR) => A): <EL, RL>(left: Stream<AL, EL, RL>) => Stream<A, EL | ER, RL | RR>
-  <AL, EL, RL, AR, ER, RR, A>(left: Stream<AL, EL, RL>, right: Stream<AR, ER, RR>, f: (left: AL, right: AR) => A): Stream<A, EL | ER, RL | RR>
+  <AR, ER, RR, AL, A>(
+    right: Stream<AR, ER, RR>,
+    f: (left: AL, right: AR) => A
+  ): <EL, RL>(left: Stream<AL, EL, RL>) => Stream<A, EL | ER, RL | RR>
+  <AL, EL, RL, AR, ER, RR, A>(
+    left: Stream<AL, EL, RL>,
+    right: Stream<AR, ER, RR>,
+    f: (left: AL, right: AR) => A
+  ): Stream<A, EL | ER, RL | RR>
 } = dual(3, <L, R>(left: AnyStream<L>, right: AnyStream<R>, f: (left: L, right: R) => unknown) =>
   bind(left, (a) => map(right, (b) => f(a, b)))
 )
 
 /** Pairs each value of `left` with every value of `right`, which is run again each time. */
 export const cross: {
-  <AR, ER, RR>(right: Stream<AR, ER, RR>): <AL, EL, RL>(left: Stream<AL, EL, RL>) => Stream<[AL, AR], EL | ER, RL | RR>
-  <AL, EL, RL, AR, ER, RR>(left: Stream<AL, EL, RL>, right: Stream<AR, ER, RR>): Stream<[AL, AR], EL | ER, RL | RR>
+  <AR, ER, RR>(
+    right: Stream<AR, ER, RR>
+  ): <AL, EL, RL>(left: Stream<AL, EL, RL>) => Stream<[AL, AR], EL | ER, RL | RR>
+  <AL, EL, RL, AR, ER, RR>(
+    left: Stream<AL, EL, RL>,
+    right: Stream<AR, ER, RR>
+  ): Stream<[AL, AR], EL | ER, RL | RR>
 } = dual(2, (left: AnyStream, right: AnyStream) => crossWith(left, right, (a, b) => [a, b]))

@@ -1,11 +1,20 @@
-// Tangled from content/book/stream/transforming.mdx (bfed2f58)
+// Tangled from content/book/stream/transforming.mdx (8e70b8f6)
 import type { Effect } from "../core/effect-type.ts"
 import type { Cause } from "../fiber/cause.ts"
 import { die, failCause, succeed } from "../fiber/exit.ts"
 import { flatMap, map, matchCauseEffect, suspend } from "../fiber/instruction.ts"
 import { running } from "../fiber/running.ts"
 import type { Region } from "./region.ts"
-import { type AnyStream, type Batch, type Built, done, fromPull, open, type Pull, single } from "./stream.ts"
+import {
+  type AnyStream,
+  type Batch,
+  type Built,
+  done,
+  fromPull,
+  open,
+  type Pull,
+  single
+} from "./stream.ts"
 
 /** The state of one run of a pure operator. */
 export interface Stage<A, B> {
@@ -59,5 +68,7 @@ export const stepwise = <A, B>(
     return pull
   })
 
-export const mapInTurn = <A, B>(self: AnyStream<A>, f: (value: A) => Effect<B, any, any>): Built<B> =>
-  stepwise<A, B>(self, () => (value) => map(f(value), single))
+export const mapInTurn = <A, B>(
+  self: AnyStream<A>,
+  f: (value: A) => Effect<B, any, any>
+): Built<B> => stepwise<A, B>(self, () => (value) => map(f(value), single))

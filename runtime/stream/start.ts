@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/resources.mdx (c3e747dd)
+// Tangled from content/book/stream/resources.mdx (2677823f)
 import type { AnyEffect } from "../core/effect-type.ts"
 import type { Context } from "../fiber/context.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
@@ -15,7 +15,14 @@ export const onFirstPull = <A>(start: (region: Region, fiber: FiberRuntime) => P
   })
 
 /** `finalizer`, run with the services that `holder` has now. */
-export const withServicesOf = (holder: { context: Context<any> }, finalizer: Finalizer): Finalizer => {
+export const withServicesOf = (
+  holder: { context: Context<any> },
+  finalizer: Finalizer
+): Finalizer => {
   const { context } = holder
-  return (exit): AnyEffect => updateContext(suspend(() => finalizer(exit)), () => context)
+  return (exit): AnyEffect =>
+    updateContext(
+      suspend(() => finalizer(exit)),
+      () => context
+    )
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/index.mdx (5e667007)
+// Tangled from content/book/stream/index.mdx (178a7003)
 import type { Effect, StreamLike } from "../core/effect-type.ts"
 import { InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -13,11 +13,13 @@ export interface Stream<out A, out E = never, out R = never>
 
 export declare namespace Stream {
   /** What the stream `T` gives. */
-  type Success<T extends Stream<any, any, any>> = T extends StreamLike<infer A, any, any> ? A : never
+  type Success<T extends Stream<any, any, any>> =
+    T extends StreamLike<infer A, any, any> ? A : never
   /** What the stream `T` may fail with. */
   type Error<T extends Stream<any, any, any>> = T extends StreamLike<any, infer E, any> ? E : never
   /** The services that the stream `T` needs. */
-  type Context<T extends Stream<any, any, any>> = T extends StreamLike<any, any, infer R> ? R : never
+  type Context<T extends Stream<any, any, any>> =
+    T extends StreamLike<any, any, infer R> ? R : never
 }
 
 export type AnyStream<A = any> = Stream<A, any, any>

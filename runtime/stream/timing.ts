@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/time.mdx (9285582d)
+// Tangled from content/book/stream/time.mdx (f3767de1)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -13,7 +13,15 @@ import { withCrew } from "./crew.ts"
 import { Feeder } from "./feeder.ts"
 import { bind, defer, recover } from "./sequencer.ts"
 import { stepwise } from "./stage.ts"
-import { type AnyStream, type Batch, type Built, done, open, type Pull, type Stream } from "./stream.ts"
+import {
+  type AnyStream,
+  type Batch,
+  type Built,
+  done,
+  open,
+  type Pull,
+  type Stream
+} from "./stream.ts"
 import { chunks } from "./windows.ts"
 
 interface Timed {
@@ -43,8 +51,15 @@ export const debounce: Timed = dual(2, <A>(self: AnyStream<A>, duration: Duratio
 
 /** Gathers up to `chunkSize` values, and gives fewer when `duration` has passed since the last group. */
 export const groupedWithin: {
-  (chunkSize: number, duration: DurationInput): <A, E, R>(self: Stream<A, E, R>) => Stream<Chunk<A>, E, R>
-  <A, E, R>(self: Stream<A, E, R>, chunkSize: number, duration: DurationInput): Stream<Chunk<A>, E, R>
+  (
+    chunkSize: number,
+    duration: DurationInput
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<Chunk<A>, E, R>
+  <A, E, R>(
+    self: Stream<A, E, R>,
+    chunkSize: number,
+    duration: DurationInput
+  ): Stream<Chunk<A>, E, R>
 } = dual(3, <A>(self: AnyStream<A>, chunkSize: number, duration: DurationInput) =>
   withCrew<Chunk<A>>((crew) => {
     const feeder = new Feeder(crew, open(self, crew.region))
@@ -68,7 +83,8 @@ export const groupedWithin: {
         if (alarm.exit && group.length > 0) return release()
         const outcome = feeder.take()
         if (outcome === undefined) return undefined
-        if (outcome._tag === "Failure" || !outcome.value) return group.length > 0 ? release() : (outcome as Pull)
+        if (outcome._tag === "Failure" || !outcome.value)
+          return group.length > 0 ? release() : (outcome as Pull)
         batch = outcome.value
         index = 0
       }
@@ -97,24 +113,45 @@ export const timeout: Timed = dual(2, (self: AnyStream, duration: DurationInput)
 
 /** Fails the stream if it gives nothing for `duration`. */
 export const timeoutFail: {
-  <E2>(error: LazyArg<E2>, duration: DurationInput): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R>
-  <A, E, R, E2>(self: Stream<A, E, R>, error: LazyArg<E2>, duration: DurationInput): Stream<A, E | E2, R>
+  <E2>(
+    error: LazyArg<E2>,
+    duration: DurationInput
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R>
+  <A, E, R, E2>(
+    self: Stream<A, E, R>,
+    error: LazyArg<E2>,
+    duration: DurationInput
+  ): Stream<A, E | E2, R>
 } = dual(3, (self: AnyStream, error: LazyArg<unknown>, duration: DurationInput) =>
   limited(self, duration, () => fail(error()))
 )
 
 /** Ends the stream with a cause if it gives nothing for `duration`. */
 export const timeoutFailCause: {
-  <E2>(cause: LazyArg<Cause<E2>>, duration: DurationInput): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R>
-  <A, E, R, E2>(self: Stream<A, E, R>, cause: LazyArg<Cause<E2>>, duration: DurationInput): Stream<A, E | E2, R>
+  <E2>(
+    cause: LazyArg<Cause<E2>>,
+    duration: DurationInput
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R>
+  <A, E, R, E2>(
+    self: Stream<A, E, R>,
+    cause: LazyArg<Cause<E2>>,
+    duration: DurationInput
+  ): Stream<A, E | E2, R>
 } = dual(3, (self: AnyStream, cause: LazyArg<Cause<unknown>>, duration: DurationInput) =>
   limited(self, duration, () => failCause(cause()))
 )
 
 /** Releases the stream and goes on with `that` if it gives nothing for `duration`. */
 export const timeoutTo: {
-  <A2, E2, R2>(duration: DurationInput, that: Stream<A2, E2, R2>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, duration: DurationInput, that: Stream<A2, E2, R2>): Stream<A | A2, E | E2, R | R2>
+  <A2, E2, R2>(
+    duration: DurationInput,
+    that: Stream<A2, E2, R2>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    duration: DurationInput,
+    that: Stream<A2, E2, R2>
+  ): Stream<A | A2, E | E2, R | R2>
 } = dual(3, (self: AnyStream, duration: DurationInput, that: AnyStream) =>
   defer(() => {
     let expired = false
@@ -124,11 +161,14 @@ export const timeoutTo: {
 )
 
 interface Until {
-  <X, E2, R2>(effect: Effect<X, E2, R2>): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
+  <X, E2, R2>(
+    effect: Effect<X, E2, R2>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
   <A, E, R, X, E2, R2>(self: Stream<A, E, R>, effect: Effect<X, E2, R2>): Stream<A, E | E2, R | R2>
 }
 
-const endingOf = (exit: Exit<unknown, unknown>): Pull => (exit._tag === "Success" ? done : (exit as Pull))
+const endingOf = (exit: Exit<unknown, unknown>): Pull =>
+  exit._tag === "Success" ? done : (exit as Pull)
 
 /** Interrupts the stream when `effect` finishes, and fails it if `effect` fails. */
 export const interruptWhen: Until = dual(2, (self: AnyStream, effect: AnyEffect) =>
@@ -160,21 +200,23 @@ interface ThrottleOptions<A> {
 export const throttle: {
   <A>(options: ThrottleOptions<A>): <E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, options: ThrottleOptions<A>): Stream<A, E, R>
-} = dual(2, <A>(self: AnyStream<A>, { cost, units, duration, burst, strategy }: ThrottleOptions<A>) =>
-  bind(currentTimeMillis, (last) =>
-    stepwise<Chunk<A>, A>(chunks(self), (skip) => {
-      const period = toMillis(duration)
-      let tokens = units
-      return (chunk) =>
-        flatMap(currentTimeMillis, (now) => {
-          const refill = period > 0 ? ((now - last) / period) * units : Infinity
-          const left = Math.min(tokens + refill, units + (burst ?? 0)) - cost(chunk)
-          if (left < 0 && strategy === "enforce") return skip
-          tokens = left
-          last = now
-          const batch = toBatch(chunk)
-          return left < 0 ? map(sleep((-left / units) * period), () => batch) : succeed(batch)
-        })
-    })
-  )
+} = dual(
+  2,
+  <A>(self: AnyStream<A>, { cost, units, duration, burst, strategy }: ThrottleOptions<A>) =>
+    bind(currentTimeMillis, (last) =>
+      stepwise<Chunk<A>, A>(chunks(self), (skip) => {
+        const period = toMillis(duration)
+        let tokens = units
+        return (chunk) =>
+          flatMap(currentTimeMillis, (now) => {
+            const refill = period > 0 ? ((now - last) / period) * units : Infinity
+            const left = Math.min(tokens + refill, units + (burst ?? 0)) - cost(chunk)
+            if (left < 0 && strategy === "enforce") return skip
+            tokens = left
+            last = now
+            const batch = toBatch(chunk)
+            return left < 0 ? map(sleep((-left / units) * period), () => batch) : succeed(batch)
+          })
+      })
+    )
 )

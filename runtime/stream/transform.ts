@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/transforming.mdx (9f2463fa)
+// Tangled from content/book/stream/transforming.mdx (c379addd)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import * as Kernel from "../fiber/instruction.ts"
@@ -44,16 +44,28 @@ export const mapConcat: {
 
 /** Runs an effect for each value, and then passes the value on. */
 export const tap: {
-  <A, X, E2, R2>(f: (a: NoInfer<A>) => Effect<X, E2, R2>): <E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
-  <A, E, R, X, E2, R2>(self: Stream<A, E, R>, f: (a: NoInfer<A>) => Effect<X, E2, R2>): Stream<A, E | E2, R | R2>
+  <A, X, E2, R2>(
+    f: (a: NoInfer<A>) => Effect<X, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
+  <A, E, R, X, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (a: NoInfer<A>) => Effect<X, E2, R2>
+  ): Stream<A, E | E2, R | R2>
 } = dual(2, <A>(self: AnyStream<A>, f: (a: A) => AnyEffect) =>
   stepwise<A, A>(self, () => (value) => Kernel.map(f(value), () => [value]))
 )
 
 /** Changes each value with the help of a state. `f` returns the next state and the new value. */
 export const mapAccum: {
-  <S, A, A2>(s: S, f: (s: S, a: A) => readonly [S, A2]): <E, R>(self: Stream<A, E, R>) => Stream<A2, E, R>
-  <A, E, R, S, A2>(self: Stream<A, E, R>, s: S, f: (s: S, a: A) => readonly [S, A2]): Stream<A2, E, R>
+  <S, A, A2>(
+    s: S,
+    f: (s: S, a: A) => readonly [S, A2]
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A2, E, R>
+  <A, E, R, S, A2>(
+    self: Stream<A, E, R>,
+    s: S,
+    f: (s: S, a: A) => readonly [S, A2]
+  ): Stream<A2, E, R>
 } = dual(3, <S, A, B>(self: AnyStream<A>, s: S, f: (s: S, a: A) => readonly [S, B]) =>
   stage<A, B>(self, () => {
     let state = s
@@ -71,8 +83,15 @@ export const mapAccum: {
 
 /** `mapAccum` with an effect for each value. */
 export const mapAccumEffect: {
-  <S, A, A2, E2, R2>(s: S, f: (s: S, a: A) => Effect<readonly [S, A2], E2, R2>): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
-  <A, E, R, S, A2, E2, R2>(self: Stream<A, E, R>, s: S, f: (s: S, a: A) => Effect<readonly [S, A2], E2, R2>): Stream<A2, E | E2, R | R2>
+  <S, A, A2, E2, R2>(
+    s: S,
+    f: (s: S, a: A) => Effect<readonly [S, A2], E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
+  <A, E, R, S, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    s: S,
+    f: (s: S, a: A) => Effect<readonly [S, A2], E2, R2>
+  ): Stream<A2, E | E2, R | R2>
 } = dual(3, <S, A, B>(self: AnyStream<A>, s: S, f: (s: S, a: A) => Effect<readonly [S, B]>) =>
   stepwise<A, B>(self, () => {
     let state = s
@@ -87,13 +106,26 @@ export const scan: {
   <S, A>(s: S, f: (s: S, a: A) => S): <E, R>(self: Stream<A, E, R>) => Stream<S, E, R>
   <A, E, R, S>(self: Stream<A, E, R>, s: S, f: (s: S, a: A) => S): Stream<S, E, R>
 } = dual(3, <S, A>(self: AnyStream<A>, s: S, f: (s: S, a: A) => S) =>
-  chain(new Values([s]), mapAccum(self, s, (state, value) => twice(f(state, value))))
+  chain(
+    new Values([s]),
+    mapAccum(self, s, (state, value) => twice(f(state, value)))
+  )
 )
 
 /** `scan` with an effect for each value. */
 export const scanEffect: {
-  <S, A, E2, R2>(s: S, f: (s: S, a: A) => Effect<S, E2, R2>): <E, R>(self: Stream<A, E, R>) => Stream<S, E2 | E, R2 | R>
-  <A, E, R, S, E2, R2>(self: Stream<A, E, R>, s: S, f: (s: S, a: A) => Effect<S, E2, R2>): Stream<S, E | E2, R | R2>
+  <S, A, E2, R2>(
+    s: S,
+    f: (s: S, a: A) => Effect<S, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<S, E2 | E, R2 | R>
+  <A, E, R, S, E2, R2>(
+    self: Stream<A, E, R>,
+    s: S,
+    f: (s: S, a: A) => Effect<S, E2, R2>
+  ): Stream<S, E | E2, R | R2>
 } = dual(3, <S, A>(self: AnyStream<A>, s: S, f: (s: S, a: A) => Effect<S>) =>
-  chain(new Values([s]), mapAccumEffect(self, s, (state, value) => Kernel.map(f(state, value), twice)))
+  chain(
+    new Values([s]),
+    mapAccumEffect(self, s, (state, value) => Kernel.map(f(state, value), twice))
+  )
 )

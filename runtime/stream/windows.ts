@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/windows.mdx (73422b1e)
+// Tangled from content/book/stream/windows.mdx (dfdbf9fa)
 import { areEqual } from "../core/equal.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -48,7 +48,9 @@ export const slidingSize: {
 })
 
 /** Windows of `chunkSize` values that start one value apart. */
-export const sliding: BySize = dual(2, (self: AnyStream, size: number) => slidingSize(self, size, 1))
+export const sliding: BySize = dual(2, (self: AnyStream, size: number) =>
+  slidingSize(self, size, 1)
+)
 
 /** The same values in batches of `n`, or of one if `n` is less. The last may be shorter. */
 export const rechunk: {
@@ -60,7 +62,9 @@ export const rechunk: {
 })
 
 /** Gathers the values into chunks of `chunkSize`. The last may be shorter. */
-export const grouped: BySize = dual(2, (self: AnyStream, size: number) => chunks(rechunk(self, size)))
+export const grouped: BySize = dual(2, (self: AnyStream, size: number) =>
+  chunks(rechunk(self, size))
+)
 
 /** Gathers each run of values whose keys are `Equal`, and gives it with its key. */
 export const groupAdjacentBy: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/zipping.mdx (92c8a8cc)
+// Tangled from content/book/stream/zipping.mdx (006cff48)
 import { dual } from "../core/function.ts"
 import { succeed } from "../fiber/exit.ts"
 import { flatMap } from "../fiber/instruction.ts"
@@ -11,13 +11,25 @@ import { type AnyStream, done, fromPull, open, type Pull, type Stream } from "./
 import { map } from "./transform.ts"
 
 interface Zip {
-  <A2, E2, R2>(that: Stream<A2, E2, R2>): <A, E, R>(self: Stream<A, E, R>) => Stream<[A, A2], E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, that: Stream<A2, E2, R2>): Stream<[A, A2], E | E2, R | R2>
+  <A2, E2, R2>(
+    that: Stream<A2, E2, R2>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<[A, A2], E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    that: Stream<A2, E2, R2>
+  ): Stream<[A, A2], E | E2, R | R2>
 }
 
 interface ZipWith {
-  <AR, ER, RR, AL, A>(right: Stream<AR, ER, RR>, f: (left: AL, right: AR) => A): <EL, RL>(left: Stream<AL, EL, RL>) => Stream<A, EL | ER, RL | RR>
-  <AL, EL, RL, AR, ER, RR, A>(left: Stream<AL, EL, RL>, right: Stream<AR, ER, RR>, f: (left: AL, right: AR) => A): Stream<A, EL | ER, RL | RR>
+  <AR, ER, RR, AL, A>(
+    right: Stream<AR, ER, RR>,
+    f: (left: AL, right: AR) => A
+  ): <EL, RL>(left: Stream<AL, EL, RL>) => Stream<A, EL | ER, RL | RR>
+  <AL, EL, RL, AR, ER, RR, A>(
+    left: Stream<AL, EL, RL>,
+    right: Stream<AR, ER, RR>,
+    f: (left: AL, right: AR) => A
+  ): Stream<A, EL | ER, RL | RR>
 }
 
 const combining = (pairs: (left: AnyStream, right: AnyStream) => AnyStream): ZipWith =>
@@ -33,14 +45,24 @@ export const zipWith: ZipWith = combining(byPosition)
 
 /** `zip` that keeps the values of `left`. */
 export const zipLeft: {
-  <AR, ER, RR>(right: Stream<AR, ER, RR>): <AL, EL, RL>(left: Stream<AL, EL, RL>) => Stream<AL, ER | EL, RR | RL>
-  <AL, EL, RL, AR, ER, RR>(left: Stream<AL, EL, RL>, right: Stream<AR, ER, RR>): Stream<AL, EL | ER, RL | RR>
+  <AR, ER, RR>(
+    right: Stream<AR, ER, RR>
+  ): <AL, EL, RL>(left: Stream<AL, EL, RL>) => Stream<AL, ER | EL, RR | RL>
+  <AL, EL, RL, AR, ER, RR>(
+    left: Stream<AL, EL, RL>,
+    right: Stream<AR, ER, RR>
+  ): Stream<AL, EL | ER, RL | RR>
 } = dual(2, (left: AnyStream, right: AnyStream) => zipWith(left, right, (value) => value))
 
 /** `zip` that keeps the values of `right`. */
 export const zipRight: {
-  <AR, ER, RR>(right: Stream<AR, ER, RR>): <AL, EL, RL>(left: Stream<AL, EL, RL>) => Stream<AR, ER | EL, RR | RL>
-  <AL, EL, RL, AR, ER, RR>(left: Stream<AL, EL, RL>, right: Stream<AR, ER, RR>): Stream<AR, EL | ER, RL | RR>
+  <AR, ER, RR>(
+    right: Stream<AR, ER, RR>
+  ): <AL, EL, RL>(left: Stream<AL, EL, RL>) => Stream<AR, ER | EL, RR | RL>
+  <AL, EL, RL, AR, ER, RR>(
+    left: Stream<AL, EL, RL>,
+    right: Stream<AR, ER, RR>
+  ): Stream<AR, EL | ER, RL | RR>
 } = dual(2, (left: AnyStream, right: AnyStream) => zipWith(left, right, (_, value) => value))
 
 /** Pairs each new value of either stream with the latest of the other, until both have ended. */
@@ -57,8 +79,13 @@ interface Defaults<A, A2, E2, R2> {
 
 /** Pairs values by position until both streams end, with a default for the one that ends first. */
 export const zipAll: {
-  <A2, E2, R2, A>(options: Defaults<A, A2, E2, R2>): <E, R>(self: Stream<A, E, R>) => Stream<[A, A2], E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, options: Defaults<A, A2, E2, R2>): Stream<[A, A2], E | E2, R | R2>
+  <A2, E2, R2, A>(
+    options: Defaults<A, A2, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<[A, A2], E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    options: Defaults<A, A2, E2, R2>
+  ): Stream<[A, A2], E | E2, R | R2>
 } = dual(2, <A, B>(self: AnyStream<A>, options: Defaults<A, B, unknown, unknown>) =>
   byPosition(self, options.other, [options.defaultSelf, options.defaultOther])
 )
@@ -72,19 +99,37 @@ interface Cases<A, A2, E2, R2, A3> {
 
 /** Combines values by position until both streams end, with a function for each case. */
 export const zipAllWith: {
-  <A2, E2, R2, A, A3>(options: Cases<A, A2, E2, R2, A3>): <E, R>(self: Stream<A, E, R>) => Stream<A3, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2, A3>(self: Stream<A, E, R>, options: Cases<A, A2, E2, R2, A3>): Stream<A3, E | E2, R | R2>
-} = dual(2, (self: AnyStream, { other, onSelf, onOther, onBoth }: Cases<unknown, unknown, unknown, unknown, unknown>) => {
-  const absent = Symbol()
-  return map(byPosition(self, other, [absent, absent]), ([a, b]) =>
-    a === absent ? onOther(b) : b === absent ? onSelf(a) : onBoth(a, b)
-  )
-})
+  <A2, E2, R2, A, A3>(
+    options: Cases<A, A2, E2, R2, A3>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A3, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2, A3>(
+    self: Stream<A, E, R>,
+    options: Cases<A, A2, E2, R2, A3>
+  ): Stream<A3, E | E2, R | R2>
+} = dual(
+  2,
+  (
+    self: AnyStream,
+    { other, onSelf, onOther, onBoth }: Cases<unknown, unknown, unknown, unknown, unknown>
+  ) => {
+    const absent = Symbol()
+    return map(byPosition(self, other, [absent, absent]), ([a, b]) =>
+      a === absent ? onOther(b) : b === absent ? onSelf(a) : onBoth(a, b)
+    )
+  }
+)
 
 /** Takes a value from `self` for each `true` and from `that` for each `false`, until either the decider or both of them end. */
 export const interleaveWith: {
-  <A2, E2, R2, E3, R3>(that: Stream<A2, E2, R2>, decider: Stream<boolean, E3, R3>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E3 | E, R2 | R3 | R>
-  <A, E, R, A2, E2, R2, E3, R3>(self: Stream<A, E, R>, that: Stream<A2, E2, R2>, decider: Stream<boolean, E3, R3>): Stream<A | A2, E | E2 | E3, R | R2 | R3>
+  <A2, E2, R2, E3, R3>(
+    that: Stream<A2, E2, R2>,
+    decider: Stream<boolean, E3, R3>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E3 | E, R2 | R3 | R>
+  <A, E, R, A2, E2, R2, E3, R3>(
+    self: Stream<A, E, R>,
+    that: Stream<A2, E2, R2>,
+    decider: Stream<boolean, E3, R3>
+  ): Stream<A | A2, E | E2 | E3, R | R2 | R3>
 } = dual(3, (self: AnyStream, that: AnyStream, decider: AnyStream<boolean>) =>
   fromPull((region) => {
     const sides: Array<Pull | undefined> = [self, that].map((side) =>
@@ -104,8 +149,13 @@ export const interleaveWith: {
 
 /** Takes a value from each stream in turn, until both have ended. */
 export const interleave: {
-  <A2, E2, R2>(that: Stream<A2, E2, R2>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, that: Stream<A2, E2, R2>): Stream<A | A2, E | E2, R | R2>
+  <A2, E2, R2>(
+    that: Stream<A2, E2, R2>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    that: Stream<A2, E2, R2>
+  ): Stream<A | A2, E | E2, R | R2>
 } = dual(2, (self: AnyStream, that: AnyStream) =>
   interleaveWith(self, that, forever(fromIterable([true, false])))
 )

@@ -11,5 +11,8 @@ await draw({
   sliding: readings.pipe(Stream.buffer({ capacity: 2, strategy: "sliding" }), save)
 })
 /* Output:
-?
+readings  a--b--c--d--e--|
+suspend   ------------a-----------b-----------c-----------d--------------e|
+dropping  ------------a-----------b-----------c|
+sliding   ------------a-----------d-----------e|
 */

@@ -5,5 +5,6 @@ const keys = timeline("-abc-----de-----|")
 
 await draw({ keys, debounce: Stream.debounce(keys, 3 * TICK) })
 /* Output:
-?
+keys      ---a--b--c-----------------d--e-----------------|
+debounce  ------------------c--------------------e--------|
 */

@@ -11,5 +11,8 @@ await draw({
   "switch: true": Stream.flatMap(queries, search, { switch: true })
 })
 /* Output:
-?
+queries         a--------b--|
+flatMap         ------a1----a2----------------b1----b2----|
+concurrency: 2  ------a1----a2-b1----b2-|
+switch: true    ------a1-------b1----b2-|
 */

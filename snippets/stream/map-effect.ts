@@ -12,5 +12,8 @@ await draw({
   unordered: Stream.mapEffect(orders, reserve, { concurrency: 3, unordered: true })
 })
 /* Output:
-?
+orders          a,b,c|
+one at a time   -------------------A---------B--C|
+concurrency: 3  -------------------A,B,C|
+unordered       -------C--B--------A|
 */

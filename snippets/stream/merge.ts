@@ -15,5 +15,12 @@ await draw({
   mergeAll: Stream.mergeAll([web, shop, timeline("-------#")], { concurrency: "unbounded" })
 })
 /* Output:
-?
+web        ---a--------b--|
+shop       ------x-----------y-----|
+merge      ---a--x-----b-----y-----|
+"left"     ---a--x-----b--|
+"right"    ---a--x-----b-----y-----|
+"either"   ---a--x-----b--|
+mergeWith  ---W--S-----W-----S-----|
+mergeAll   ---a--x-----b-----y--#
 */

@@ -13,5 +13,10 @@ await draw({
   "retry, with progress": Stream.take(Stream.retry(timeline("a#"), twiceMore), 5)
 })
 /* Output:
-?
+tick                  t--------t--------t|
+fromSchedule          ------0-----1-----2|
+schedule              ---a-----b-----------c|
+repeat                a--------a--------a--|
+retry                 ---------------------#
+retry, with progress  a--------a--------a--------a--------a|
 */

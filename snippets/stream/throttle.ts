@@ -11,5 +11,8 @@ await draw({
   "burst: 1": Stream.throttle(clicks, { ...rate, strategy: "enforce", burst: 1 })
 })
 /* Output:
-?
+clicks    a--b--c-----------------------d--e--f--|
+shape     a-----------b-----------c-----------d-----------e-----------f|
+enforce   a-----------------------------d--------|
+burst: 1  a-----------------------------d--e-----|
 */

@@ -14,5 +14,11 @@ await draw({
   haltWhen: Stream.haltWhen(feed, Effect.sleep(5 * TICK))
 })
 /* Output:
-?
+feed              ---a-----b-----------------c-----d--|
+timeout           ---a-----b--------|
+timeoutFail       ---a-----b--------#
+timeoutFailCause  ---a-----b--------#
+timeoutTo         ---a-----b-----------x--|
+interruptWhen     ---a-----b-----|
+haltWhen          ---a-----b-----------------c|
 */

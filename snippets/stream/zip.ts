@@ -11,5 +11,8 @@ await draw({
   zipLatestWith: Stream.zipLatestWith(sizes, counts, (size, count) => count + size)
 })
 /* Output:
-?
+sizes          ---S-----------M--------L--|
+counts         ---1-----2--------------------3--|
+zipLatest      ---S1----S2----M2-------L2----L3-|
+zipLatestWith  ---1S----2S----2M-------2L----3L-|
 */

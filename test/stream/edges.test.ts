@@ -1,10 +1,25 @@
 import fc from "fast-check"
-import { Cause, Chunk, Context, Effect, Exit, Fiber, GroupBy, Option, Sink, Stream } from "fiberbook"
+import {
+  Cause,
+  Chunk,
+  Context,
+  Effect,
+  Exit,
+  Fiber,
+  GroupBy,
+  Option,
+  Sink,
+  Stream
+} from "fiberbook"
 import { describe, expect, test } from "vitest"
 
-const list = async (stream) => [...(await Effect.runPromise(Stream.runCollect<any, any, never>(stream)))]
+const list = async (stream) => [
+  ...(await Effect.runPromise(Stream.runCollect<any, any, never>(stream)))
+]
 const defectOf = async (stream) =>
-  Cause.squash(await Effect.runPromise(Effect.flip(Effect.sandbox(Stream.runDrain<any, any, never>(stream)))))
+  Cause.squash(
+    await Effect.runPromise(Effect.flip(Effect.sandbox(Stream.runDrain<any, any, never>(stream))))
+  )
 const settle = () => new Promise((resolve) => setTimeout(resolve, 5))
 
 describe("back-pressure", () => {
@@ -15,11 +30,28 @@ describe("back-pressure", () => {
     ["merge", Stream.merge(Stream.never), 3],
     ["zip", Stream.zip(Stream.repeatValue(0)), 1],
     ["groupedWithin", Stream.groupedWithin(4, "1 hour"), 4],
-    ["groupByKey", (self) => GroupBy.evaluate(Stream.groupByKey(self, () => 0), (_, group) => group), 60],
-    ["broadcast", (self) => Stream.unwrapScoped(Effect.map(Stream.broadcast(self, 1, 4), ([one]) => one)), 7]
+    [
+      "groupByKey",
+      (self) =>
+        GroupBy.evaluate(
+          Stream.groupByKey(self, () => 0),
+          (_, group) => group
+        ),
+      60
+    ],
+    [
+      "broadcast",
+      (self) => Stream.unwrapScoped(Effect.map(Stream.broadcast(self, 1, 4), ([one]) => one)),
+      7
+    ]
   ])("%s stops reading when its consumer does", async (_, operator: any, most) => {
     let made = 0
-    const fiber = Effect.runFork(Stream.runForEach<any, any, never, never, never, never>(operator(Stream.repeatEffect(Effect.sync(() => ++made))), () => Effect.never))
+    const fiber = Effect.runFork(
+      Stream.runForEach<any, any, never, never, never, never>(
+        operator(Stream.repeatEffect(Effect.sync(() => ++made))),
+        () => Effect.never
+      )
+    )
     await settle()
     await Effect.runPromise(Fiber.interrupt(fiber))
     expect(made).toBeGreaterThan(0)
@@ -53,7 +85,8 @@ describe("back-pressure", () => {
     ["dropping", [0, 1]],
     ["sliding", [7, 8]]
   ] as const)("asyncPush keeps to its size when %s", async (strategy, expected) => {
-    const push = (emit) => Effect.sync(() => [emit.array([0, 1, 2, 3, 4, 5]), emit.array([6, 7, 8]), emit.end()])
+    const push = (emit) =>
+      Effect.sync(() => [emit.array([0, 1, 2, 3, 4, 5]), emit.array([6, 7, 8]), emit.end()])
     expect(await list(Stream.asyncPush(push, { bufferSize: 2, strategy }))).toEqual(expected)
   })
 })
@@ -61,7 +94,10 @@ describe("back-pressure", () => {
 describe("finalizers", () => {
   test("all run when one dies, and the defect is reported", async () => {
     let ran = false
-    const stream = Stream.ensuring(Stream.ensuring(Stream.make(1), Effect.die("broken")), Effect.sync(() => (ran = true)))
+    const stream = Stream.ensuring(
+      Stream.ensuring(Stream.make(1), Effect.die("broken")),
+      Effect.sync(() => (ran = true))
+    )
     expect([await defectOf(stream), ran]).toEqual(["broken", true])
   })
 
@@ -73,7 +109,10 @@ describe("finalizers", () => {
   test("see the services that their stream was given", async () => {
     const Name = Context.GenericTag<string>("Name")
     const seen = []
-    const stream = Stream.ensuring(Stream.make(1, 2), Effect.map(Name, (name) => seen.push(name)))
+    const stream = Stream.ensuring(
+      Stream.make(1, 2),
+      Effect.map(Name, (name) => seen.push(name))
+    )
     await list(Stream.take(Stream.provideService(stream, Name, "Ada"), 1))
     expect(seen).toEqual(["Ada"])
   })
@@ -92,13 +131,22 @@ describe("bad input", () => {
   })
 
   test("a sink's mapError does not see the stream's error", () => {
-    const exit = Effect.runSyncExit(Stream.run(Stream.fail("source"), Sink.mapError(Sink.sum, () => "sink")))
+    const exit = Effect.runSyncExit(
+      Stream.run(
+        Stream.fail("source"),
+        Sink.mapError(Sink.sum, () => "sink")
+      )
+    )
     expect(exit).toEqual(Exit.fail("source"))
   })
 })
 
 describe("the host", () => {
-  const silent = (log) => Stream.ensuring(Stream.concat(Stream.make(1), Stream.never), Effect.sync(() => log.push("released")))
+  const silent = (log) =>
+    Stream.ensuring(
+      Stream.concat(Stream.make(1), Stream.never),
+      Effect.sync(() => log.push("released"))
+    )
 
   test("return() stops a stream that is waiting, and answers the pending next()", async () => {
     const log = []
@@ -110,7 +158,9 @@ describe("the host", () => {
   })
 
   test("overlapping next() calls get the values in order, and a failure ends the iterator", async () => {
-    const iterator = Stream.toAsyncIterable(Stream.concat(Stream.range(1, 3, 2), Stream.fail("lost")))[Symbol.asyncIterator]()
+    const iterator = Stream.toAsyncIterable(
+      Stream.concat(Stream.range(1, 3, 2), Stream.fail("lost"))
+    )[Symbol.asyncIterator]()
     const results = await Promise.all([iterator.next(), iterator.next(), iterator.next()])
     expect(results.map(({ value }) => value)).toEqual([1, 2, 3])
     await expect(iterator.next()).rejects.toBe("lost")
@@ -120,19 +170,42 @@ describe("the host", () => {
   test("cancelling a ReadableStream releases the stream, and the reverse", async () => {
     const log = []
     const readable = Stream.toReadableStream(silent(log))
-    expect(await list(Stream.take(Stream.fromReadableStream(() => readable, String), 1))).toEqual([1])
+    expect(
+      await list(
+        Stream.take(
+          Stream.fromReadableStream(() => readable, String),
+          1
+        )
+      )
+    ).toEqual([1])
     expect(log).toEqual(["released"])
   })
 
   test("releaseLockOnEnd leaves the rest to another reader", async () => {
     const readable = Stream.toReadableStream(Stream.make(1, 2))
-    await list(Stream.take(Stream.fromReadableStream({ evaluate: () => readable, onError: String, releaseLockOnEnd: true }), 1))
+    await list(
+      Stream.take(
+        Stream.fromReadableStream({
+          evaluate: () => readable,
+          onError: String,
+          releaseLockOnEnd: true
+        }),
+        1
+      )
+    )
     expect((await readable.getReader().read()).value).toBe(2)
   })
 
   test("errors cross in both directions", async () => {
     const readable = Stream.toReadableStream(Stream.fail("lost"))
-    const exit = await Effect.runPromiseExit(Stream.runDrain(Stream.fromReadableStream(() => readable, (error) => `read: ${error}`)))
+    const exit = await Effect.runPromiseExit(
+      Stream.runDrain(
+        Stream.fromReadableStream(
+          () => readable,
+          (error) => `read: ${error}`
+        )
+      )
+    )
     expect(exit).toEqual(Exit.fail("read: lost"))
   })
 
@@ -148,7 +221,9 @@ describe("the host", () => {
 describe("text", () => {
   test("a line ended by a lone CR is given without waiting for more", async () => {
     const lines = Stream.splitLines(Stream.concat(Stream.make("50%\r"), Stream.never))
-    const first = await Effect.runPromise(Effect.timeoutOption(Stream.runCollect(Stream.take(lines, 1)), "400 millis"))
+    const first = await Effect.runPromise(
+      Effect.timeoutOption(Stream.runCollect(Stream.take(lines, 1)), "400 millis")
+    )
     expect(Option.map(first, Chunk.toArray)).toEqual(Option.some(["50%"]))
   })
 

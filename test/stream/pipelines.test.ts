@@ -15,7 +15,9 @@ const digest = (value) =>
   typeof value === "number"
     ? value
     : value._tag
-      ? value._tag === "None" ? 7 : digest(value.value ?? value.right ?? 5)
+      ? value._tag === "None"
+        ? 7
+        : digest(value.value ?? value.right ?? 5)
       : [...value].reduce((hash, part) => (hash * 31 + digest(part)) % 1009, 1)
 
 const add = (a, b) => (a + b) % 1009
@@ -24,7 +26,8 @@ const add = (a, b) => (a + b) % 1009
 const operators: Record<string, (library: any, n: number) => (stream: any) => any> = {
   map: ({ Stream }, n) => Stream.map((x) => x + n),
   filter: ({ Stream }, n) => Stream.filter((x) => x % (n + 1) !== 0),
-  filterMap: ({ Stream, Option }, n) => Stream.filterMap((x) => (x > n ? Option.some(x - n) : Option.none())),
+  filterMap: ({ Stream, Option }, n) =>
+    Stream.filterMap((x) => (x > n ? Option.some(x - n) : Option.none())),
   mapConcat: ({ Stream }, n) => Stream.mapConcat((x) => (x > n ? [x, n] : [])),
   mapAccum: ({ Stream }, n) => Stream.mapAccum(n, (s, x) => [add(s, x), s]),
   scan: ({ Stream }, n) => Stream.scan(n, add),
@@ -48,19 +51,31 @@ const operators: Record<string, (library: any, n: number) => (stream: any) => an
   flatMap: ({ Stream }, n) => Stream.flatMap((x) => Stream.range(1, x % n)),
   fail: ({ Stream }, n) => Stream.flatMap((x) => (x % 8 === n ? Stream.fail(x) : Stream.make(x))),
   catchAll: ({ Stream }, n) => Stream.catchAll((error) => Stream.make(error, n)),
-  mapEffect: ({ Stream, Effect }, n) => Stream.mapEffect((x) => Effect.succeed(x * n), { concurrency: n }),
+  mapEffect: ({ Stream, Effect }, n) =>
+    Stream.mapEffect((x) => Effect.succeed(x * n), { concurrency: n }),
   buffer: ({ Stream }, n) => Stream.buffer({ capacity: n }),
   interleave: ({ Stream }, n) => Stream.interleave(Stream.range(1, n)),
   zip: ({ Stream }, n) => Stream.zip(Stream.iterate(n, (x) => x + 1)),
-  zipAll: ({ Stream }, n) => Stream.zipAll({ other: Stream.range(1, n, 2), defaultSelf: 0, defaultOther: 9 }),
+  zipAll: ({ Stream }, n) =>
+    Stream.zipAll({ other: Stream.range(1, n, 2), defaultSelf: 0, defaultOther: 9 }),
   transduce: ({ Stream, Sink }, n) => Stream.transduce(Sink.collectAllN(n)),
   weighted: ({ Stream, Sink }, n) =>
-    Stream.transduce(Sink.foldWeighted({ initial: 0, maxCost: n + 3, cost: (_, x) => x % 4, body: add })),
-  sinkZip: ({ Stream, Sink }, n) => Stream.transduce(Sink.zip(Sink.head(), Sink.collectAllWhile((x) => x > n)))
+    Stream.transduce(
+      Sink.foldWeighted({ initial: 0, maxCost: n + 3, cost: (_, x) => x % 4, body: add })
+    ),
+  sinkZip: ({ Stream, Sink }, n) =>
+    Stream.transduce(
+      Sink.zip(
+        Sink.head(),
+        Sink.collectAllWhile((x) => x > n)
+      )
+    )
 }
 
 const stepsOf = (names) =>
-  fc.array(fc.tuple(fc.constantFrom<string>(...names), fc.integer({ min: 1, max: 4 })), { maxLength: 5 })
+  fc.array(fc.tuple(fc.constantFrom<string>(...names), fc.integer({ min: 1, max: 4 })), {
+    maxLength: 5
+  })
 const batches = fc.array(fc.array(fc.nat(9), { maxLength: 5 }), { maxLength: 5 })
 
 /** The values of the pipeline, followed by its error if it fails. */
@@ -79,7 +94,13 @@ test("results do not depend on the batching", () =>
     fc.asyncProperty(batches, stepsOf(Object.keys(operators)), async (input, steps) => {
       const expected = await outcome(Fiberbook, input, steps)
       expect(await outcome(Fiberbook, [input.flat()], steps)).toEqual(expected)
-      expect(await outcome(Fiberbook, input.flat().map((x) => [x]), steps)).toEqual(expected)
+      expect(
+        await outcome(
+          Fiberbook,
+          input.flat().map((x) => [x]),
+          steps
+        )
+      ).toEqual(expected)
     }),
     { seed: 6, numRuns: Number(process.env.RUNS ?? 600) }
   ))
@@ -96,7 +117,9 @@ test("no operator overflows on a batch of a million", async () => {
   const million = Array.from({ length: 1_000_000 }, (_, i) => i + 10)
   for (const [name, operator] of Object.entries(operators)) {
     const some = Stream.take(operator(Fiberbook, 2)(Stream.fromIterable(million)), 20_000)
-    const exit = await Effect.runPromiseExit(Stream.runCount(Stream.orElse(some, () => Stream.empty)))
+    const exit = await Effect.runPromiseExit(
+      Stream.runCount(Stream.orElse(some, () => Stream.empty))
+    )
     expect(exit._tag, name).toBe("Success")
   }
   const all = Stream.fromChunk(Chunk.unsafeFromArray(million))

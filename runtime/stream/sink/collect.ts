@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (a03ac7e6)
+// Tangled from content/book/stream/sinks.mdx (09a4cb46)
 import * as HashMap from "../../data/hash/hash-map.ts"
 import * as HashSet from "../../data/hash/hash-set.ts"
 import { asChunk, type Chunk } from "../chunks.ts"
@@ -35,7 +35,8 @@ export const collectAllToSetN = <In>(n: number): Sink<HashSet.HashSet<In>, In, I
   reading<In, HashSet.HashSet<In>>(() => {
     const set = HashSet.beginMutation(HashSet.empty<In>())
     return {
-      accept: (value) => HashSet.has(set, value) || (HashSet.size(set) < Math.max(n, 1) && HashSet.add(set, value)),
+      accept: (value) =>
+        HashSet.has(set, value) || (HashSet.size(set) < Math.max(n, 1) && HashSet.add(set, value)),
       result: () => HashSet.endMutation(set)
     }
   })
@@ -64,5 +65,8 @@ export const collectAllToMapN = <In, K>(
   })
 
 /** Merges all the values by key. */
-export const collectAllToMap = <In, K>(key: (input: In) => K, merge: (x: In, y: In) => In): Sink<HashMap.HashMap<K, In>, In> =>
+export const collectAllToMap = <In, K>(
+  key: (input: In) => K,
+  merge: (x: In, y: In) => In
+): Sink<HashMap.HashMap<K, In>, In> =>
   collectAllToMapN(Infinity, key, merge) as Sink<HashMap.HashMap<K, In>, In>

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (c66b74ce)
+// Tangled from content/book/stream/sinks.mdx (a5664a78)
 import type { Effect } from "../../core/effect-type.ts"
 import { nanos } from "../../data/duration/duration.ts"
 import type { Duration } from "../../data/duration/input.ts"
@@ -12,10 +12,18 @@ import { reading } from "./reading.ts"
 import { feed, makeSink, type Sink, unwrapFailure } from "./sink.ts"
 
 /** Combines values from the left while `contFn` holds for the state. */
-export const fold = <S, In>(s: S, contFn: (s: S) => boolean, f: (s: S, input: In) => S): Sink<S, In, In> =>
+export const fold = <S, In>(
+  s: S,
+  contFn: (s: S) => boolean,
+  f: (s: S, input: In) => S
+): Sink<S, In, In> =>
   reading<In, S>(() => {
     let state = s
-    return { accept: (value) => void (state = f(state, value)), isFull: () => !contFn(state), result: () => state }
+    return {
+      accept: (value) => void (state = f(state, value)),
+      isFull: () => !contFn(state),
+      result: () => state
+    }
   })
 
 /** Combines all the values from the left. */
@@ -27,7 +35,11 @@ export const foldUntil = <In, S>(s: S, max: number, f: (s: S, input: In) => S): 
   reading<In, S>(() => {
     let state = s
     let count = 0
-    return { accept: (value) => ((state = f(state, value)), ++count), isFull: () => count >= max, result: () => state }
+    return {
+      accept: (value) => ((state = f(state, value)), ++count),
+      isFull: () => count >= max,
+      result: () => state
+    }
   })
 
 /** Combines values while their total cost is within `maxCost`. It always takes the first. */
@@ -59,13 +71,17 @@ export const sum: Sink<number, number> = foldLeft(0, (total, value: number) => t
 export const count: Sink<number, unknown> = foldLeft(0, (total) => total + 1)
 
 /** Takes the first value, if there is one. */
-export const head = <In>(): Sink<Option<In>, In, In> => fold(none<In>(), isNone, (_, value: In) => some(value))
+export const head = <In>(): Sink<Option<In>, In, In> =>
+  fold(none<In>(), isNone, (_, value: In) => some(value))
 
 /** Reads to the end, and gives the last value if there is one. */
-export const last = <In>(): Sink<Option<In>, In, In> => foldLeft(none<In>(), (_, value: In) => some(value))
+export const last = <In>(): Sink<Option<In>, In, In> =>
+  foldLeft(none<In>(), (_, value: In) => some(value))
 
 /** Reads to the end, and ignores the values. */
-export const drain: Sink<void, unknown> = makeSink((input) => eachBatch(input.rest, () => Exit.unit))
+export const drain: Sink<void, unknown> = makeSink((input) =>
+  eachBatch(input.rest, () => Exit.unit)
+)
 
 /** Reads to the end, and gives the time that it took. */
 export const timed: Sink<Duration, unknown> = makeSink((input) =>
@@ -75,11 +91,13 @@ export const timed: Sink<Duration, unknown> = makeSink((input) =>
 )
 
 /** Runs an effect for each value. */
-export const forEach = <In, X, E, R>(f: (input: In) => Effect<X, E, R>): Sink<void, In, never, E, R> =>
-  makeSink<void, In>((input) => eachValue(input.rest, f))
+export const forEach = <In, X, E, R>(
+  f: (input: In) => Effect<X, E, R>
+): Sink<void, In, never, E, R> => makeSink<void, In>((input) => eachValue(input.rest, f))
 
 /** Reads nothing, and ends as `effect` does. */
-export const fromEffect = <A, E, R>(effect: Effect<A, E, R>): Sink<A, unknown, never, E, R> => makeSink(() => effect)
+export const fromEffect = <A, E, R>(effect: Effect<A, E, R>): Sink<A, unknown, never, E, R> =>
+  makeSink(() => effect)
 
 /** Reads nothing, and gives `a`. */
 export const succeed = <A>(a: A): Sink<A, unknown> => fromEffect(Exit.succeed(a))
@@ -93,7 +111,9 @@ export const unwrapScoped = <A, In, L, E, R>(
 ): Sink<A, In, L, E, Exclude<R, Scope>> =>
   makeSink<A>((input) => {
     const scope = new Lifetime()
-    return onExit(flatMap(extend(effect, scope), (sink) => feed(sink, input)), (exit) =>
-      scope.close(exit._tag === "Failure" ? Exit.failCause(unwrapFailure(exit.cause)) : exit)
+    return onExit(
+      flatMap(extend(effect, scope), (sink) => feed(sink, input)),
+      (exit) =>
+        scope.close(exit._tag === "Failure" ? Exit.failCause(unwrapFailure(exit.cause)) : exit)
     )
   })

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (2cfae521)
+// Tangled from content/book/stream/sinks.mdx (1c7786e4)
 import type { Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import { die, failCause } from "../../fiber/exit.ts"
@@ -24,8 +24,13 @@ const feedAll = <A>(sink: AnySink<A>, input: Input<unknown>): Effect<A, any, any
 
 /** Runs the stream until the sink has its result. Both get a scope that closes then. */
 export const run: {
-  <A2, A, E2, R2>(sink: Sink<A2, A, unknown, E2, R2>): <E, R>(self: Stream<A, E, R>) => Effect<A2, E2 | E, Exclude<R | R2, Scope>>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, sink: Sink<A2, A, unknown, E2, R2>): Effect<A2, E | E2, Exclude<R | R2, Scope>>
+  <A2, A, E2, R2>(
+    sink: Sink<A2, A, unknown, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<A2, E2 | E, Exclude<R | R2, Scope>>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    sink: Sink<A2, A, unknown, E2, R2>
+  ): Effect<A2, E | E2, Exclude<R | R2, Scope>>
 } = dual(2, (self: AnyStream, sink: AnySink) =>
   withRegion((region) => {
     const scope = new Lifetime()
@@ -36,8 +41,13 @@ export const run: {
 
 /** Runs the sink over and over, each time on what it left, and gives its results. */
 export const transduce: {
-  <A2, A, E2, R2>(sink: Sink<A2, A, A, E2, R2>): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
-  <A, E, R, A2, E2, R2>(self: Stream<A, E, R>, sink: Sink<A2, A, A, E2, R2>): Stream<A2, E | E2, R | R2>
+  <A2, A, E2, R2>(
+    sink: Sink<A2, A, A, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<A2, E2 | E, R2 | R>
+  <A, E, R, A2, E2, R2>(
+    self: Stream<A, E, R>,
+    sink: Sink<A2, A, A, E2, R2>
+  ): Stream<A2, E | E2, R | R2>
 } = dual(2, (self: AnyStream, sink: AnySink) =>
   fromPull((region) => {
     const input = inputFrom(self, region)

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/combining-sinks.mdx (162d02ba)
+// Tangled from content/book/stream/combining-sinks.mdx (31052b66)
 import type { Effect } from "../../core/effect-type.ts"
 import { constVoid } from "../../core/function.ts"
 import { type Exit, succeed, unit } from "../../fiber/exit.ts"
@@ -17,13 +17,21 @@ const unreadIn = (input: Input<unknown>, mailbox: Mailbox<unknown>): Array<unkno
   return unread
 }
 
-const share = (crew: Crew, outer: Input<unknown>, sinks: Array<AnySink>, needed: number): Effect<Array<unknown>, any, any> => {
+const share = (
+  crew: Crew,
+  outer: Input<unknown>,
+  sinks: Array<AnySink>,
+  needed: number
+): Effect<Array<unknown>, any, any> => {
   const mailboxes = sinks.map(() => new Mailbox<unknown>())
   const results: Array<unknown> = []
   let outcome: Exit<Array<unknown>, unknown> | undefined
   let copied = 0
   let furthest = 0
-  const whenRoom = mailboxes.reduce((next, mailbox) => flatMap(mailbox.room, () => next), outer.rest)
+  const whenRoom = mailboxes.reduce(
+    (next, mailbox) => flatMap(mailbox.room, () => next),
+    outer.rest
+  )
   const copy = eachBatch(whenRoom, (batch) => {
     copied += batch.length
     for (const mailbox of mailboxes) mailbox.offer(batch)

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/combining-sinks.mdx (e174da01)
+// Tangled from content/book/stream/combining-sinks.mdx (070be492)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, identity } from "../../core/function.ts"
 import { fail, succeed } from "../../fiber/exit.ts"
@@ -12,7 +12,9 @@ import { type AnySink, feed, makeSink, type Sink } from "./sink.ts"
 export const map: {
   <A, A2>(f: (a: A) => A2): <In, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A2, In, L, E, R>
   <A, In, L, E, R, A2>(self: Sink<A, In, L, E, R>, f: (a: A) => A2): Sink<A2, In, L, E, R>
-} = dual(2, <A>(self: AnySink<A>, f: (a: A) => unknown) => makeSink((input) => Kernel.map(feed(self, input), f)))
+} = dual(2, <A>(self: AnySink<A>, f: (a: A) => unknown) =>
+  makeSink((input) => Kernel.map(feed(self, input), f))
+)
 
 /** Replaces the result by `a`. */
 export const as: {
@@ -22,9 +24,16 @@ export const as: {
 
 /** Changes the result with an effect. */
 export const mapEffect: {
-  <A, A2, E2, R2>(f: (a: A) => Effect<A2, E2, R2>): <In, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A2, In, L, E2 | E, R2 | R>
-  <A, In, L, E, R, A2, E2, R2>(self: Sink<A, In, L, E, R>, f: (a: A) => Effect<A2, E2, R2>): Sink<A2, In, L, E | E2, R | R2>
-} = dual(2, <A>(self: AnySink<A>, f: (a: A) => AnyEffect) => makeSink((input) => Kernel.flatMap(feed(self, input), f)))
+  <A, A2, E2, R2>(
+    f: (a: A) => Effect<A2, E2, R2>
+  ): <In, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A2, In, L, E2 | E, R2 | R>
+  <A, In, L, E, R, A2, E2, R2>(
+    self: Sink<A, In, L, E, R>,
+    f: (a: A) => Effect<A2, E2, R2>
+  ): Sink<A2, In, L, E | E2, R | R2>
+} = dual(2, <A>(self: AnySink<A>, f: (a: A) => AnyEffect) =>
+  makeSink((input) => Kernel.flatMap(feed(self, input), f))
+)
 
 /** Changes the sink's own error. The stream's errors pass unchanged. */
 export const mapError: {
@@ -56,7 +65,9 @@ const passOn = <A>(result: A, leftover: Batch<unknown>, outer: Input<unknown>): 
 
 /** Changes each value before the sink reads it. Leftovers are the changed values. */
 export const mapInput: {
-  <In0, In>(f: (input: In0) => In): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In0, L, E, R>
+  <In0, In>(
+    f: (input: In0) => In
+  ): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In0, L, E, R>
   <A, In, L, E, R, In0>(self: Sink<A, In, L, E, R>, f: (input: In0) => In): Sink<A, In0, L, E, R>
 } = dual(2, (self: AnySink, f: (input: unknown) => unknown) =>
   through(self, (batch) => batch.map((value) => f(value)), passOn)
@@ -64,8 +75,12 @@ export const mapInput: {
 
 /** Shows the sink only the values that satisfy the predicate. */
 export const filterInput: {
-  <In, In1 extends In, In2 extends In1>(f: (a: In1) => a is In2): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In2, L, E, R>
-  <In, In1 extends In>(f: (a: In1) => boolean): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In1, L, E, R>
+  <In, In1 extends In, In2 extends In1>(
+    f: (a: In1) => a is In2
+  ): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In2, L, E, R>
+  <In, In1 extends In>(
+    f: (a: In1) => boolean
+  ): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In1, L, E, R>
 } = (f: (a: any) => boolean) => (self: AnySink) =>
   through(self, (batch) => batch.filter((value) => f(value)), passOn)
 
@@ -76,16 +91,24 @@ interface BothEnds<In0, In, A, A2> {
 
 /** Changes both the values that the sink reads and its result. */
 export const dimap: {
-  <In0, In, A, A2>(options: BothEnds<In0, In, A, A2>): <L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A2, In0, L, E, R>
-  <A, In, L, E, R, In0, A2>(self: Sink<A, In, L, E, R>, options: BothEnds<In0, In, A, A2>): Sink<A2, In0, L, E, R>
+  <In0, In, A, A2>(
+    options: BothEnds<In0, In, A, A2>
+  ): <L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A2, In0, L, E, R>
+  <A, In, L, E, R, In0, A2>(
+    self: Sink<A, In, L, E, R>,
+    options: BothEnds<In0, In, A, A2>
+  ): Sink<A2, In0, L, E, R>
 } = dual(2, (self: AnySink, options: BothEnds<unknown, unknown, unknown, unknown>) =>
   map(mapInput(self, options.onInput), options.onDone)
 )
 
 /** Gives the leftovers with the result, and leaves none. */
-export const collectLeftover = <A, In, L, E, R>(self: Sink<A, In, L, E, R>): Sink<[A, Chunk<L>], In, never, E, R> =>
+export const collectLeftover = <A, In, L, E, R>(
+  self: Sink<A, In, L, E, R>
+): Sink<[A, Chunk<L>], In, never, E, R> =>
   through(self, identity, (result, leftover): [A, Chunk<L>] => [result, toChunk(leftover)])
 
 /** Drops the leftovers. */
-export const ignoreLeftover = <A, In, L, E, R>(self: Sink<A, In, L, E, R>): Sink<A, In, never, E, R> =>
-  through(self, identity, (result) => result)
+export const ignoreLeftover = <A, In, L, E, R>(
+  self: Sink<A, In, L, E, R>
+): Sink<A, In, never, E, R> => through(self, identity, (result) => result)

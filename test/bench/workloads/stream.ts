@@ -30,9 +30,18 @@ export default {
     expected: 3 * 2 * triangle(MILLION / 2),
     subjects: {
       ...summing(({ Stream }) =>
-        Stream.range(1, MILLION).pipe(Stream.map((n) => n * 3), Stream.filter(isEven))
+        Stream.range(1, MILLION).pipe(
+          Stream.map((n) => n * 3),
+          Stream.filter(isEven)
+        )
       ),
-      ...onRxjs((rx) => rx.range(1, MILLION).pipe(rx.map((n) => n * 3), rx.filter(isEven), rx.reduce(add, 0)))
+      ...onRxjs((rx) =>
+        rx.range(1, MILLION).pipe(
+          rx.map((n) => n * 3),
+          rx.filter(isEven),
+          rx.reduce(add, 0)
+        )
+      )
     }
   },
   "flatMap into short streams, then mapEffect": {
@@ -45,7 +54,11 @@ export default {
         )
       ),
       ...onRxjs((rx) =>
-        rx.range(1, OUTER).pipe(rx.concatMap((n) => rx.of(n, n, n)), rx.concatMap((n) => rx.of(n + 1)), rx.reduce(add, 0))
+        rx.range(1, OUTER).pipe(
+          rx.concatMap((n) => rx.of(n, n, n)),
+          rx.concatMap((n) => rx.of(n + 1)),
+          rx.reduce(add, 0)
+        )
       )
     }
   },
@@ -53,16 +66,25 @@ export default {
     expected: triangle(TASKS),
     subjects: {
       ...summing(({ Effect, Stream }) =>
-        Stream.mapEffect(Stream.range(1, TASKS), (n) => Effect.promise(() => Promise.resolve(n)), { concurrency: 16 })
+        Stream.mapEffect(Stream.range(1, TASKS), (n) => Effect.promise(() => Promise.resolve(n)), {
+          concurrency: 16
+        })
       ),
       // mergeMap does not keep the order, which the others do.
-      ...onRxjs((rx) => rx.range(1, TASKS).pipe(rx.mergeMap((n) => Promise.resolve(n), 16), rx.reduce(add, 0)))
+      ...onRxjs((rx) =>
+        rx.range(1, TASKS).pipe(
+          rx.mergeMap((n) => Promise.resolve(n), 16),
+          rx.reduce(add, 0)
+        )
+      )
     }
   },
   "heap after 100 million values": {
     expected: 100 * MILLION,
     memory: true,
-    subjects: summing(({ Stream }) => Stream.map(Stream.range(1, 100 * MILLION), countAndSample(100 * MILLION)))
+    subjects: summing(({ Stream }) =>
+      Stream.map(Stream.range(1, 100 * MILLION), countAndSample(100 * MILLION))
+    )
   },
   "heap behind a slow consumer": {
     expected: OUTER,
