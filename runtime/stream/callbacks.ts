@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/callbacks.mdx (5883e619)
+// Tangled from content/book/stream/callbacks.mdx (d0e898c2)
 import type { Effect } from "../core/effect-type.ts"
 import { isEffect } from "../core/yieldable.ts"
 import { map, sync } from "../fiber/instruction.ts"
@@ -46,7 +46,7 @@ export const asyncScoped = <A, E = never, R = never>(
     return open(after(register(emitInto(crew, mailbox)), mailbox.pull), crew.region)
   })
 
-/** `asyncScoped` for a source that cannot wait. Without options, its buffer has no limit. */
+/** `asyncScoped` for a source that cannot wait. By default its buffer has no limit. */
 export const asyncPush = <A, E = never, R = never>(
   register: (emit: EmitOpsPush<E, A>) => Effect<unknown, E, R | Scope>,
   options?:
@@ -57,7 +57,8 @@ export const asyncPush = <A, E = never, R = never>(
       }
 ): Stream<A, E, Exclude<R, Scope>> =>
   defer(() => {
-    const sliding = options !== undefined && "strategy" in options && options.strategy === "sliding"
-    const { emit, pull } = pushBuffer<A>(options ? options.bufferSize : "unbounded", sliding)
+    const strategy = options && "strategy" in options ? options.strategy : undefined
+    const size = options?.bufferSize ?? (strategy ? undefined : "unbounded")
+    const { emit, pull } = pushBuffer<A>(size, strategy === "sliding")
     return ensuring(after(register(emit), pull), sync(emit.end))
   })

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/concurrency.mdx (d875043f)
+// Tangled from content/book/stream/concurrency.mdx (bc48e255)
 import { Line } from "../concurrency/line.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { type Exit, succeed, unit } from "../fiber/exit.ts"
@@ -7,7 +7,7 @@ import { flatMap } from "../fiber/instruction.ts"
 import { eachBatch, eachValue } from "./consume.ts"
 import { withCrew } from "./crew.ts"
 import { Mailbox, Parcel } from "./mailbox.ts"
-import { withRegion } from "./region.ts"
+import { type Region, withRegion } from "./region.ts"
 import { Signal } from "./signal.ts"
 import { type AnyStream, type Built, open, type Pull } from "./stream.ts"
 
@@ -59,8 +59,8 @@ export const mapInParallel = <A, B>(
     })
   })
 
-const pour = <A>(build: () => AnyStream<A>, mailbox: Mailbox<A>): Effect<void> =>
-  withRegion((region) => eachBatch(open(build(), region), (batch) => mailbox.put(batch)))
+const pour = <A>(self: AnyStream<A>, region: Region, mailbox: Mailbox<A>): Effect<void> =>
+  eachBatch(open(self, region), (batch) => mailbox.put(batch))
 
 export const flatMapInParallel = <A, B>(
   self: AnyStream<A>,
@@ -80,7 +80,7 @@ export const flatMapInParallel = <A, B>(
       const inner: { fiber?: FiberRuntime; replaced?: true } = {}
       active.add(inner)
       inner.fiber = crew.start(
-        pour(() => f(value), mailbox),
+        withRegion((region) => pour(f(value), region, mailbox)),
         (exit) => {
           active.delete(inner)
           if (exit._tag === "Success") return
@@ -114,15 +114,12 @@ export const mergeTwo = <A>(
     const mailbox = new Mailbox<A>(1)
     const ended = [false, false]
     sides.forEach((side, index) =>
-      crew.fork(
-        pour(() => side, mailbox),
-        (exit) => {
-          ended[index] = true
-          if (exit._tag === "Success" && !isEnough(ended[0], ended[1])) return
-          mailbox.end(exit)
-          crew.halt()
-        }
-      )
+      crew.fork(pour(side, crew.region.child(), mailbox), (exit) => {
+        ended[index] = true
+        if (exit._tag === "Success" && !isEnough(ended[0], ended[1])) return
+        mailbox.end(exit)
+        crew.halt()
+      })
     )
     return mailbox.pull
   })

@@ -1,11 +1,10 @@
-// Tangled from content/book/stream/crews.mdx (3622224d)
-import { type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
-import { flatMap, matchCauseEffect, onExit } from "../fiber/instruction.ts"
+// Tangled from content/book/stream/crews.mdx (a9f25622)
+import { type Exit, succeed, unit } from "../fiber/exit.ts"
+import { flatMap } from "../fiber/instruction.ts"
 import { eachBatch } from "./consume.ts"
 import type { Crew } from "./crew.ts"
-import type { Region } from "./region.ts"
 import { Signal } from "./signal.ts"
-import { type AnyStream, type Batch, done, open, type Pull } from "./stream.ts"
+import { type Batch, done, type Pull } from "./stream.ts"
 
 export type Outcome<A> = Exit<Batch<A> | undefined, any>
 
@@ -48,14 +47,4 @@ export class Feeder<A> {
     if (outcome?._tag === "Success" && outcome.value) this.outcome = undefined
     return outcome
   }
-}
-
-/** `open`, for a stream whose resources should go as soon as it ends, before `parent` closes. */
-export const openAlone = <A>(self: AnyStream<A>, parent: Region): Pull<A> => {
-  const region = parent.child()
-  const closing = (exit: Outcome<A>): Pull<A> => onExit(exit, () => region.close(exit))
-  return matchCauseEffect(open(self, region), {
-    onSuccess: (batch) => (batch ? succeed(batch) : closing(done)),
-    onFailure: (cause) => closing(failCause(cause))
-  })
 }

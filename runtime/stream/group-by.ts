@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/group-by.mdx (ddda4cd5)
+// Tangled from content/book/stream/group-by.mdx (8c03ceca)
 import type { Dequeue, Queue } from "../concurrency/queue-type.ts"
 import { bounded } from "../concurrency/queue.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
@@ -62,7 +62,10 @@ const distribute = <K, V>(pairs: AnyStream<readonly [K, V]>, options?: Options):
       }
       const sort = (batch: Batch<readonly [K, V]>): AnyEffect => {
         const shares = new Map<K, Array<V>>()
-        for (const [key, value] of batch) shares.get(key)?.push(value) ?? shares.set(key, [value])
+        for (const [key, value] of batch) {
+          if (!shares.has(key)) shares.set(key, [])
+          shares.get(key)!.push(value)
+        }
         return visitAll([...shares], ([key, values]) =>
           Kernel.flatMap(queueFor(key), (queue) => send(queue, takeOf(succeed(values))))
         )

@@ -1,16 +1,16 @@
-// Tangled from content/book/stream/host.mdx (7e915e92)
+// Tangled from content/book/stream/host.mdx (39d897f3)
 import type { Effect } from "../core/effect-type.ts"
 import { constVoid, dual, type LazyArg } from "../core/function.ts"
 import { awaitPromise, promise } from "../fiber/async.ts"
 import { squash } from "../fiber/cause-queries.ts"
 import { fail, succeed, unit } from "../fiber/exit.ts"
-import { map, sync, withFiber } from "../fiber/instruction.ts"
+import { map, onExit, sync, withFiber } from "../fiber/instruction.ts"
 import { bare, type Environment, rootFiber, runPromiseExitIn } from "../fiber/run.ts"
 import { Crew } from "./crew.ts"
-import { Feeder, openAlone } from "./feeder.ts"
+import { Feeder } from "./feeder.ts"
 import { Region } from "./region.ts"
 import { onFirstPull } from "./start.ts"
-import { type AnyStream, type Batch, type Pull, type Stream, streamFirst } from "./stream.ts"
+import { type AnyStream, type Batch, open, type Pull, type Stream, streamFirst } from "./stream.ts"
 
 const reading = <A>(
   next: () => PromiseLike<{ done?: boolean | undefined; value?: A | undefined }>,
@@ -79,7 +79,10 @@ interface Tap<A> {
 const tapInto = <A>(self: AnyStream<A>, environment: Environment<never>): Tap<A> => {
   const region = new Region()
   const crew = new Crew(rootFiber(environment), region)
-  const { pull } = new Feeder(crew, openAlone(self, crew.region))
+  const feeder = new Feeder(crew, open(self, crew.region))
+  const pull = onExit(feeder.pull, (exit) =>
+    exit._tag === "Success" && exit.value ? unit : region.close(exit)
+  )
   const run = async <X>(effect: Effect<X, any, any>): Promise<X> => {
     const exit = await runPromiseExitIn<X, unknown, any>(
       environment as Environment<any>,

@@ -1,7 +1,7 @@
-// Tangled from content/book/stream/zipping.mdx (243425e6)
+// Tangled from content/book/stream/zipping.mdx (260e5960)
 import { succeed } from "../fiber/exit.ts"
 import { withCrew } from "./crew.ts"
-import { Feeder, openAlone } from "./feeder.ts"
+import { Feeder } from "./feeder.ts"
 import { type AnyStream, type Batch, type Built, done, open, type Pull } from "./stream.ts"
 
 /** With `defaults`, goes on until both sides have ended. */
@@ -11,9 +11,8 @@ export const byPosition = <L, R>(
   defaults?: [L, R]
 ): Built<[L, R]> =>
   withCrew((crew) => {
-    const begin = defaults ? openAlone : open
-    const lefts = new Feeder(crew, begin(left, crew.region.child()))
-    const rights = new Feeder(crew, begin(right, crew.region.child()))
+    const lefts = new Feeder(crew, open(left, crew.region.child()))
+    const rights = new Feeder(crew, open(right, crew.region.child()))
     let i = 0
     let j = 0
     const pair = (ls: Batch<L> | undefined, rs: Batch<R> | undefined): Pull<[L, R]> => {
@@ -37,7 +36,7 @@ export const byPosition = <L, R>(
 export const byLatest = <L, R>(left: AnyStream<L>, right: AnyStream<R>): Built<[L, R]> =>
   withCrew((crew) => {
     const feeders = [left, right].map(
-      (side: AnyStream) => new Feeder(crew, openAlone(side, crew.region))
+      (side: AnyStream) => new Feeder(crew, open(side, crew.region.child()))
     )
     const latest: Array<Batch<any> | undefined> = [undefined, undefined]
     let turn = 0

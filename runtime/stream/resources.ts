@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/resources.mdx (1cc22b6b)
+// Tangled from content/book/stream/resources.mdx (89e84bd9)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual, identity } from "../core/function.ts"
 import { build } from "../effect/layer/build.ts"
@@ -15,12 +15,14 @@ import { bind } from "./sequencer.ts"
 import { onFirstPull, withServicesOf } from "./start.ts"
 import { type AnyStream, fromPull, open, type Stream } from "./stream.ts"
 
+const holding: typeof onFirstPull = (start) => Object.assign(onFirstPull(start), { givesOne: true })
+
 /** A stream of one resource, released when the stream ends. Neither step can be interrupted. */
 export const acquireRelease = <A, E, R, R2, X>(
   acquire: Effect<A, E, R>,
   release: (resource: A, exit: Exit<unknown, unknown>) => Effect<X, never, R2>
 ): Stream<A, E, R | R2> =>
-  onFirstPull<A>((region, fiber) => {
+  holding<A>((region, fiber) => {
     const hold = (resource: A): A => {
       region.add(withServicesOf(fiber, (exit) => release(resource, exit)))
       return resource
@@ -34,7 +36,7 @@ export const finalizer = <R, X>(finalizer: Effect<X, never, R>): Stream<void, ne
 
 /** A stream of the effect's one result. The effect's scope closes when the stream ends. */
 export const scoped = <A, E, R>(effect: Effect<A, E, R>): Stream<A, E, Exclude<R, Scope>> =>
-  onFirstPull<A>((region) => {
+  holding<A>((region) => {
     const scope = new Lifetime()
     region.add((exit) => scope.close(exit))
     return open(extend(effect, scope), region)

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/running.mdx (34a01610)
+// Tangled from content/book/stream/running.mdx (8356b345)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { constVoid, dual } from "../core/function.ts"
 import { isNone, none, type Option, some } from "../data/option/option.ts"
@@ -8,7 +8,7 @@ import type { Scope } from "../fiber/scope.ts"
 import { append, asChunk, type Chunk, toChunk } from "./chunks.ts"
 import { eachBatch, eachValue, foldBatches } from "./consume.ts"
 import { withScopedCrew } from "./crew.ts"
-import { Feeder, openAlone } from "./feeder.ts"
+import { Feeder } from "./feeder.ts"
 import { withRegion } from "./region.ts"
 import { stepwise } from "./stage.ts"
 import { type AnyStream, done, open, type Stream } from "./stream.ts"
@@ -153,7 +153,7 @@ export const toPull = <A, E, R>(
   self: Stream<A, E, R>
 ): Effect<Effect<Chunk<A>, Option<E>, R>, never, Scope | R> =>
   withScopedCrew((crew) => {
-    const feeder = new Feeder(crew, openAlone(self, crew.region))
+    const feeder = new Feeder(crew, open(self, crew.region))
     const next = Kernel.catchAll(feeder.pull, (error) => Exit.fail(some(error)))
     return Kernel.flatMap(next, (batch): Exit.Exit<Chunk<A>, Option<E>> =>
       batch ? Exit.succeed(toChunk(batch)) : Exit.fail(none())

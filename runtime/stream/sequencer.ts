@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sequencing.mdx (94bd2cde)
+// Tangled from content/book/stream/sequencing.mdx (823b7b28)
 import type { Effect } from "../core/effect-type.ts"
 import type { Cause } from "../fiber/cause.ts"
 import { die, type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
@@ -47,6 +47,7 @@ export const recover = <A, B>(
 class Reader {
   declare readonly next: ((value: unknown) => AnyStream) | undefined
   declare readonly region: Region | undefined
+  declare readonly givesOne: boolean
   /** Absent when `batch` is known to be the last. */
   declare pull: Pull | undefined
   declare batch: Batch<unknown>
@@ -54,6 +55,7 @@ class Reader {
 
   constructor(source: AnyStream, next: Reader["next"]) {
     this.next = next
+    this.givesOne = !(source instanceof Recipe) || source.givesOne === true
     this.region = this.pull = undefined
     this.batch = source instanceof Values ? source.values : nothing
     this.index = 0
@@ -63,6 +65,10 @@ class Reader {
 }
 
 const nothing: Batch<never> = []
+
+/** Whether a frame has no values left to give. */
+const isSpent = (frame: Node | Reader): boolean =>
+  frame instanceof Node ? frame.kind === RECOVER : !frame.pull && frame.index === frame.batch.length
 
 /** A throw becomes a stream that dies, so that it meets the same handlers as any failure. */
 const attempt = <X>(build: (input: X) => AnyStream, input: X): AnyStream => {
@@ -94,10 +100,11 @@ class Sequencer {
         if (top.kind === CHAIN) ready = this.enter(top.second)
       } else if (top.index < top.batch.length) {
         const value = top.batch[top.index++]
-        if (top.pull === undefined && top.index === top.batch.length) stack.pop()
+        if (top.region === undefined && isSpent(top)) stack.pop()
         ready = this.enter(attempt(top.next!, value))
-      } else if (top.pull === undefined) stack.pop()
-      else return matchCauseEffect(top.pull, this)
+      } else if (top.pull !== undefined) return matchCauseEffect(top.pull, this)
+      else if (top.region !== undefined) return this.retire()
+      else stack.pop()
       if (ready !== undefined) return ready
     }
     return this.pull
@@ -118,8 +125,8 @@ class Sequencer {
 
   onSuccess(batch: Batch<unknown> | undefined): Pull {
     const reader = this.stack[this.stack.length - 1] as Reader
-    if (batch === undefined || reader.region === undefined) reader.pull = undefined
-    if (batch === undefined) return flatMap(reader.region!.close(unit), () => this.pull)
+    if (batch === undefined || reader.givesOne) reader.pull = undefined
+    if (batch === undefined) return this.retire()
     if (reader.next === undefined) return succeed(batch)
     reader.batch = batch
     reader.index = 0
@@ -135,6 +142,13 @@ class Sequencer {
       const { second: handle } = this.stack.pop() as Node
       return this.enter(attempt(handle, cause)) ?? this.pull
     })
+  }
+
+  /** Closes the spent frames on top of the stack, unless they are all that is left. */
+  private retire(): Pull {
+    let depth = this.stack.length
+    while (depth > 0 && isSpent(this.stack[depth - 1])) depth--
+    return depth === 0 ? done : flatMap(this.unwind(depth, unit), () => this.pull)
   }
 
   /** Drops the frames above `depth`, and closes their regions from the top down. */

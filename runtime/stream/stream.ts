@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/index.mdx (178a7003)
+// Tangled from content/book/stream/index.mdx (49461141)
 import type { Effect, StreamLike } from "../core/effect-type.ts"
 import { InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -40,6 +40,9 @@ export const DefaultChunkSize: number = 4096
 
 export abstract class Recipe<A> extends InspectableBase implements Built<A> {
   declare readonly "~stream": Built<A>["~stream"]
+
+  /** Set if the first batch is known to be the only one. */
+  declare givesOne?: true
 
   abstract $open(region: Region): Pull<A>
 

@@ -1,9 +1,8 @@
-// Tangled from content/book/stream/zipping.mdx (006cff48)
+// Tangled from content/book/stream/zipping.mdx (3dc6b32e)
 import { dual } from "../core/function.ts"
 import { succeed } from "../fiber/exit.ts"
 import { flatMap } from "../fiber/instruction.ts"
 import { fromIterable } from "./create.ts"
-import { openAlone } from "./feeder.ts"
 import { byLatest, byPosition } from "./pairing.ts"
 import { forever } from "./sequencing.ts"
 import { mapInTurn, stepwise } from "./stage.ts"
@@ -133,7 +132,7 @@ export const interleaveWith: {
 } = dual(3, (self: AnyStream, that: AnyStream, decider: AnyStream<boolean>) =>
   fromPull((region) => {
     const sides: Array<Pull | undefined> = [self, that].map((side) =>
-      openAlone(mapInTurn(side, succeed), region)
+      open(mapInTurn(side, succeed), region.child())
     )
     const turns = stepwise(decider, (skip) => (isFirst) => {
       const index = isFirst ? 0 : 1

@@ -106,6 +106,22 @@ describe("finalizers", () => {
     expect(await defectOf(Stream.take(Stream.merge(inner, Stream.never), 1))).toBe("broken")
   })
 
+  test.each([
+    ["grouped", Stream.grouped(5)],
+    ["buffer", Stream.buffer({ capacity: 4 })],
+    ["merge", Stream.merge(Stream.empty)],
+    ["zipLatest", Stream.zipLatest(Stream.make(1))],
+    ["mapEffect", Stream.mapEffect(Effect.succeed, { concurrency: 4 })]
+  ])("wait for the values that %s still holds", async (_, operator: any) => {
+    const log = []
+    const note = (text) => Effect.sync(() => log.push(text))
+    const rows = Stream.flatMap(Stream.finalizer(note("outer")), () =>
+      Stream.ensuring(Stream.make(1), note("inner"))
+    )
+    await list(Stream.tap(operator(rows), () => Effect.delay(note("used"), 1)))
+    expect(log).toEqual(["used", "inner", "outer"])
+  })
+
   test("see the services that their stream was given", async () => {
     const Name = Context.GenericTag<string>("Name")
     const seen = []
