@@ -112,3 +112,15 @@ test("all keeps a key named __proto__ as data", () => {
   expect(Object.keys(result)).toEqual(["__proto__"])
   expect(result.admin).toBeUndefined()
 })
+
+test("a span and a named function appear in the printed failure", () => {
+  const error = new Error("declined")
+  const checkout = Effect.fn("checkout")(function* () {
+    yield* Effect.withSpan(Effect.fail(error), "charge")
+  })
+  const { cause } = Effect.runSyncExit(checkout())
+  expect(cause.error).toBe(error)
+  expect(Cause.pretty(cause)).toMatch(
+    /at charge \(.*failures\.test.*\n\s+at checkout \(.*failures\.test/
+  )
+})
