@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/TMap.mdx (02e424e8)
-export {}
+// Tangled from content/book/stm/tmap.mdx (8b9960f1)
+export * from "./stm/tmap.ts"

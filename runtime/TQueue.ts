@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/TQueue.mdx (02e424e8)
-export {}
+// Tangled from content/book/stm/tqueue.mdx (026b1989)
+export type * from "./stm/tqueue-type.ts"
+export * from "./stm/tqueue.ts"

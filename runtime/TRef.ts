@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/TRef.mdx (02e424e8)
-export {}
+// Tangled from content/book/stm/tref.mdx (a636259c)
+export * from "./stm/tref.ts"

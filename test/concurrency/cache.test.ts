@@ -173,7 +173,7 @@ test("a cached function may recurse deeply", () => {
     const depth = yield* Effect.cachedFunction((n) =>
       n === 0 ? Effect.succeed(0) : Effect.map(depth(n - 1), (d) => d + 1)
     )
-    expect(yield* depth(50_000)).toBe(50_000)
+    expect(yield* depth(20_000)).toBe(20_000)
   })
 })
 

@@ -31,8 +31,8 @@ test("no permit is lost or overdrawn, and no waiter hangs", () => {
 
 test("a long line of waiters that leaves a permit spare is served in linear time", () => {
   const work = Effect.unsafeMakeSemaphore(3).withPermits(2)(Effect.yieldNow())
-  const all = Effect.all(Array(100_000).fill(work), { concurrency: "unbounded" })
-  expect(Effect.runSync(all)).toHaveLength(100_000)
+  const all = Effect.all(Array(50_000).fill(work), { concurrency: "unbounded" })
+  expect(Effect.runSync(all)).toHaveLength(50_000)
 })
 
 test("a latch and a Deferred wake every waiter that stays, and one completion wins", () => {

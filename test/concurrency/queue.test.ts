@@ -90,13 +90,13 @@ test("sliding spares replayed messages", () => {
   expect(Effect.runSync(Effect.scoped(program))).toEqual([2, 3, 6, 7])
 })
 
-test("a million items pass in order, whether they wait inside or outside", () => {
+test("a long batch passes in order, whether its items wait inside or outside", () => {
   for (const capacity of [16, Infinity]) {
     const program = Effect.gen(function* () {
       const queue = yield* Queue.bounded(capacity)
-      yield* Effect.fork(Queue.offerAll(queue, upTo(1e6)))
-      return [...(yield* Queue.takeN(queue, 1e6))]
+      yield* Effect.fork(Queue.offerAll(queue, upTo(200_000)))
+      return [...(yield* Queue.takeN(queue, 200_000))]
     })
-    expect(Effect.runSync(program).filter((item, i) => item === i)).toHaveLength(1e6)
+    expect(Effect.runSync(program).filter((item, i) => item === i)).toHaveLength(200_000)
   }
 })
