@@ -1,5 +1,6 @@
-// Tangled from content/book/schema/effects.mdx (5a0859fe)
+// Tangled from content/book/schema/effects.mdx (341c24e8)
 export * from "./schema/decode-issue.ts"
+export { decodeUnknownOption, decodeUnknownSync, encodeUnknownSync, is, validateSync } from "./schema/decode.ts"
 export {
   ArrayFormatter,
   type ArrayFormatterIssue,

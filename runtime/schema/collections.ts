@@ -1,7 +1,8 @@
-// Tangled from content/book/schema/collections.mdx (0143b210)
+// Tangled from content/book/schema/collections.mdx (2a3256fd)
 import * as Chunks from "../data/chunk/chunk.ts"
 import * as Maps from "../data/hash/hash-map.ts"
 import * as Sets from "../data/hash/hash-set.ts"
+import * as Lists from "../data/list/list.ts"
 import type { AnnotableDeclare } from "./declare.ts"
 import { type Collection, type Entry, fromArray, fromSelf, type TypeOf } from "./collection.ts"
 import type { transform } from "./transform.ts"
@@ -65,6 +66,21 @@ export interface NonEmptyChunk<S extends Schema.Any> extends transform<
 /** A non-empty Chunk, encoded as an array. */
 export const NonEmptyChunk = <S extends Schema.Any>(value: S): NonEmptyChunk<S> =>
   fromArray(nonEmptyChunk, [value], NonEmptyArray(value))
+
+const list: Collection = { name: "List", kind: "List", tag: "effect/List", accepts: Lists.isList, from: Lists.fromIterable }
+
+/** A schema for a List on both sides. */
+export interface ListFromSelf<S extends Schema.Any>
+  extends AnnotableDeclare<ListFromSelf<S>, Lists.List<Schema.Type<S>>, Lists.List<Schema.Encoded<S>>, [S]> {}
+
+/** Accepts a List, and decodes its elements. */
+export const ListFromSelf = <S extends Schema.Any>(value: S): ListFromSelf<S> => fromSelf(list, [value])
+
+/** A schema for a List that is encoded as an array. */
+export interface List<S extends Schema.Any> extends transform<Array$<S>, ListFromSelf<TypeOf<S>>> {}
+
+/** A List, encoded as an array. */
+export const List = <S extends Schema.Any>(value: S): List<S> => fromArray(list, [value])
 
 const hashSet: Collection = {
   name: "HashSet",

@@ -1,8 +1,10 @@
-// Tangled from content/book/schema/optional-fields.mdx (78182fde)
+// Tangled from content/book/schema/optional-fields.mdx (7d940e9e)
 import { dual, identity, type LazyArg } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import { Union } from "./ast/composites.ts"
 import { undefinedKeyword } from "./ast/leaves.ts"
+import { DescriptionAnnotationId } from "./ast/annotations.ts"
+import { amend } from "./ast/node.ts"
 import { typeAST } from "./ast/sides.ts"
 import { isSchema } from "./basics.ts"
 import { convertedField, declaredField, side } from "./field.ts"
@@ -112,8 +114,11 @@ export const optionalWith: {
     }
     if (options.as) {
       const onNone = options.onNoneEncoding ?? none
+      const option = OptionFromSelf(typeSchema(self)).ast
+      // Effect's errors do not name this Option.
+      const { [DescriptionAnnotationId]: _, ...unnamed } = option.annotations
       return field(
-        side(OptionFromSelf(typeSchema(self)).ast, false),
+        side(amend(option, { annotations: unnamed }), false),
         (found) => some(isPresent(found) ? found : none()),
         (held) => (held._tag === "Some" && held.value._tag === "Some" ? held.value : onNone())
       )

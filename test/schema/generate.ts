@@ -127,7 +127,7 @@ export const damage = (value, dice) => {
   let next = 0
   const roll = (sides) => dice[next++ % dice.length] % sides
   const visit = (part) => {
-    if (roll(7) === 0) return JUNK[roll(JUNK.length)]
+    if (roll(7) === 0) return structuredClone(JUNK[roll(JUNK.length)])
     if (typeof part !== "object" || part === null) return part
     const kept = Object.entries(part)
       .filter(() => roll(8) > 0)
