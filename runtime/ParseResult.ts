@@ -1,6 +1,12 @@
-// Tangled from content/book/schema/effects.mdx (341c24e8)
+// Tangled from content/book/schema/effects.mdx (10665fdd)
 export * from "./schema/decode-issue.ts"
-export { decodeUnknownOption, decodeUnknownSync, encodeUnknownSync, is, validateSync } from "./schema/decode.ts"
+export {
+  decodeUnknownOption,
+  decodeUnknownSync,
+  encodeUnknownSync,
+  is,
+  validateSync
+} from "./schema/decode.ts"
 export {
   ArrayFormatter,
   type ArrayFormatterIssue,

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/brands.mdx (1cbd2979)
+// Tangled from content/book/schema/brands.mdx (8c7035e8)
 import type { Brand } from "../data/brand.ts"
 import { BrandAnnotationId } from "./ast/annotations.ts"
 import { filter, maker } from "./filter.ts"
@@ -7,24 +7,36 @@ import { schemaId } from "./rule.ts"
 import type { AnnotableClass, Annotations, MakeOptions, Schema } from "./schema-type.ts"
 
 /** A schema for the branded type `A`. */
-export interface BrandSchema<A extends Brand<any>, I = A, R = never>
-  extends AnnotableClass<BrandSchema<A, I, R>, A, I, R> {
+export interface BrandSchema<A extends Brand<any>, I = A, R = never> extends AnnotableClass<
+  BrandSchema<A, I, R>,
+  A,
+  I,
+  R
+> {
   /** Checks a plain value and brands it, or throws a `ParseError`. */
   make(value: Brand.Unbranded<A>, options?: MakeOptions): A
 }
 
 /** The schema `S`, with the brand `B` on its decoded type. */
-export interface brand<S extends Schema.Any, B extends string | symbol>
-  extends BrandSchema<Schema.Type<S> & Brand<B>, Schema.Encoded<S>, Schema.Context<S>> {
+export interface brand<S extends Schema.Any, B extends string | symbol> extends BrandSchema<
+  Schema.Type<S> & Brand<B>,
+  Schema.Encoded<S>,
+  Schema.Context<S>
+> {
   readonly from: S
   annotations(annotations: Annotations.Schema<Schema.Type<S> & Brand<B>>): brand<S, B>
 }
 
 /** Brands the decoded type. It accepts the same values as before. */
 export const brand =
-  <S extends Schema.Any, B extends string | symbol>(name: B, annotations?: Annotations.Schema<Schema.Type<S> & Brand<B>>) =>
+  <S extends Schema.Any, B extends string | symbol>(
+    name: B,
+    annotations?: Annotations.Schema<Schema.Type<S> & Brand<B>>
+  ) =>
   (self: S): brand<S, B> => {
-    const earlier = (self.ast.annotations[BrandAnnotationId] ?? []) as ReadonlyArray<string | symbol>
+    const earlier = (self.ast.annotations[BrandAnnotationId] ?? []) as ReadonlyArray<
+      string | symbol
+    >
     const branded = annotate(self.ast, { [BrandAnnotationId]: [...earlier, name], ...annotations })
     return build(branded, (ast) => ({ from: self, make: maker(ast) }))
   }
@@ -41,5 +53,9 @@ export const fromBrand =
       return result._tag === "Right" || result.left.map((error) => error.message).join(", ")
     }
     const id = schemaId("Brand")
-    return filter<any>(verdict, { schemaId: id, [id]: { constructor }, ...(annotations as object) })(self) as never
+    return filter<any>(verdict, {
+      schemaId: id,
+      [id]: { constructor },
+      ...(annotations as object)
+    })(self) as never
   }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/collections.mdx (2a3256fd)
+// Tangled from content/book/schema/collections.mdx (eaff23ff)
 import * as Chunks from "../data/chunk/chunk.ts"
 import * as Maps from "../data/hash/hash-map.ts"
 import * as Sets from "../data/hash/hash-set.ts"
@@ -67,14 +67,25 @@ export interface NonEmptyChunk<S extends Schema.Any> extends transform<
 export const NonEmptyChunk = <S extends Schema.Any>(value: S): NonEmptyChunk<S> =>
   fromArray(nonEmptyChunk, [value], NonEmptyArray(value))
 
-const list: Collection = { name: "List", kind: "List", tag: "effect/List", accepts: Lists.isList, from: Lists.fromIterable }
+const list: Collection = {
+  name: "List",
+  kind: "List",
+  tag: "effect/List",
+  accepts: Lists.isList,
+  from: Lists.fromIterable
+}
 
 /** A schema for a List on both sides. */
-export interface ListFromSelf<S extends Schema.Any>
-  extends AnnotableDeclare<ListFromSelf<S>, Lists.List<Schema.Type<S>>, Lists.List<Schema.Encoded<S>>, [S]> {}
+export interface ListFromSelf<S extends Schema.Any> extends AnnotableDeclare<
+  ListFromSelf<S>,
+  Lists.List<Schema.Type<S>>,
+  Lists.List<Schema.Encoded<S>>,
+  [S]
+> {}
 
 /** Accepts a List, and decodes its elements. */
-export const ListFromSelf = <S extends Schema.Any>(value: S): ListFromSelf<S> => fromSelf(list, [value])
+export const ListFromSelf = <S extends Schema.Any>(value: S): ListFromSelf<S> =>
+  fromSelf(list, [value])
 
 /** A schema for a List that is encoded as an array. */
 export interface List<S extends Schema.Any> extends transform<Array$<S>, ListFromSelf<TypeOf<S>>> {}

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/config.mdx (ebc55306)
+// Tangled from content/book/schema/config.mdx (72ff792c)
 import { left, right } from "../data/either/either.ts"
 import { mapOrFail } from "../effect/config/combine.ts"
 import type { Config as Setting } from "../effect/config/config.ts"
@@ -12,6 +12,8 @@ export const Config = <A, I extends string>(name: string, schema: Schema<A, I>):
   const decode = decodeUnknownEither(schema)
   return mapOrFail(string(name), (text) => {
     const result = decode(text)
-    return result._tag === "Right" ? right(result.right) : left(InvalidData([], result.left.message))
+    return result._tag === "Right"
+      ? right(result.right)
+      : left(InvalidData([], result.left.message))
   })
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (60fddc84)
+// Tangled from content/book/schema/interpreter.mdx (899fcd5e)
 import type { Effect } from "../core/effect-type.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
@@ -44,6 +44,8 @@ export interface Mode {
   /** Whether parsers may return `Pending`. */
   readonly waits: boolean
   readonly parsers: WeakMap<AST, Parser>
+  /** In a mode that encodes, gives a node's parser for the opposite direction. */
+  readonly decoderOf?: (ast: AST) => Parser
   /** Deals with an effect that a callback of `ast` returned, and that has yet to run. */
   readonly perform: (effect: Effect<unknown, ParseIssue, any>, ast: AST, input: unknown) => Outcome
 }

@@ -1,17 +1,17 @@
-// Tangled from content/book/schema/effects.mdx (46128b33)
+// Tangled from content/book/schema/effects.mdx (6b918653)
 import type { Effect } from "../core/effect-type.ts"
 import type { Concurrency } from "../core/types.ts"
 import { left, right } from "../data/either/either.ts"
+import { runWith } from "../effect/concurrency.ts"
 import { fail, succeed, unit } from "../fiber/exit.ts"
 import { catchAll, flatMap, suspend } from "../fiber/instruction.ts"
-import { runEach } from "../fiber/pool.ts"
 import { ConcurrencyAnnotationId } from "./ast/annotations.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
 import { runnerOf } from "./dispatch.ts"
 import { nesting } from "./interpreter/recursion.ts"
 import type { ParseIssue } from "./issue.ts"
 import { Halt, type Mode, type Outcome, type Pending, reject } from "./outcome.ts"
-import type { Parse } from "./parse-now.ts"
+import { type Parse, reversed } from "./parse-now.ts"
 import { withRuntime } from "./with-runtime.ts"
 
 class Waiting extends Halt implements Pending {
@@ -39,25 +39,23 @@ class Waiting extends Halt implements Pending {
 
   gather(steps: ReadonlyArray<Pending>, ast: AST): Pending {
     const concurrency = ast.annotations[ConcurrencyAnnotationId] as Concurrency | undefined
-    const limit = typeof concurrency === "string" ? Infinity : (concurrency ?? 1)
     const run = (step: Pending): Effect<void, Halt, any> =>
       flatMap(effectOf(step), (outcome) => (outcome instanceof Halt ? fail(outcome) : unit))
-    return new Waiting(catchAll(runEach(steps, run, limit, false), succeed))
+    return new Waiting(catchAll(runWith(steps, run, { concurrency }, false), succeed))
   }
 }
 
 const effectOf = (outcome: Outcome): Effect<Outcome, never, any> =>
   outcome instanceof Waiting ? outcome.effect : succeed(outcome)
 
-const later = (encoding: boolean): Mode => ({
-  encoding,
+export const decodingLater: Mode = withRuntime<Mode>({
+  encoding: false,
   waits: true,
   parsers: new WeakMap(),
   perform: (effect) => new Waiting(catchAll(effect, (issue) => succeed(reject(issue))))
 })
 
-export const decodingLater: Mode = withRuntime(later(false))
-export const encodingLater: Mode = withRuntime(later(true))
+export const encodingLater: Mode = reversed(decodingLater)
 
 /** An Either if `start` finishes at once, and otherwise an Effect that may be run many times. */
 export const toEffect = <E>(

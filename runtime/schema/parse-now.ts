@@ -1,8 +1,8 @@
-// Tangled from content/book/schema/decoding.mdx (90fe94f2)
+// Tangled from content/book/schema/decoding.mdx (701c61b2)
 import { type Either, left, right } from "../data/either/either.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
-import { runnerOf } from "./dispatch.ts"
+import { parserOf, runnerOf } from "./dispatch.ts"
 import { Halt, type Mode } from "./outcome.ts"
 import { ParseError, parseError } from "./parse-error.ts"
 import { performNow } from "./run-now.ts"
@@ -10,15 +10,22 @@ import { performNow } from "./run-now.ts"
 /** A decoder or an encoder. Options given here override those it was made with. */
 export type Parse<In, Out> = (input: In, overrideOptions?: ParseOptions) => Out
 
-const now = (encoding: boolean): Mode => ({
-  encoding,
+export const decoding: Mode = {
+  encoding: false,
   waits: false,
   parsers: new WeakMap(),
   perform: performNow
+}
+
+/** The mode that encodes, and treats effects as `mode` does. */
+export const reversed = (mode: Mode): Mode => ({
+  ...mode,
+  encoding: true,
+  parsers: new WeakMap(),
+  decoderOf: (ast) => parserOf(ast, mode)
 })
 
-export const decoding: Mode = now(false)
-export const encoding: Mode = now(true)
+export const encoding: Mode = reversed(decoding)
 
 export const throwing = (ast: AST, mode: Mode, options?: ParseOptions): Parse<unknown, any> => {
   const run = runnerOf(ast, mode, options)

@@ -1,4 +1,14 @@
-import { type Brand, type Chunk, Context, Effect, type Either, type Option, ParseResult, type Redacted, Schema as S } from "fiberbook"
+import {
+  type Brand,
+  type Chunk,
+  Context,
+  Effect,
+  type Either,
+  type Option,
+  ParseResult,
+  type Redacted,
+  Schema as S
+} from "fiberbook"
 import { expectTypeOf } from "vitest"
 
 const Line = S.Struct({
@@ -28,7 +38,10 @@ expectTypeOf<typeof Line.Encoded>().toEqualTypeOf<{
 
 // `make` may leave out what has a default, and nothing else.
 const Counted = S.TaggedStruct("Counted", { n: S.Number })
-expectTypeOf(Counted.make({ n: 1 })).toEqualTypeOf<{ readonly _tag: "Counted"; readonly n: number }>()
+expectTypeOf(Counted.make({ n: 1 })).toEqualTypeOf<{
+  readonly _tag: "Counted"
+  readonly n: number
+}>()
 // @ts-expect-error
 Counted.make({})
 S.TaggedStruct("Empty", {}).make()
@@ -38,17 +51,29 @@ expectTypeOf<typeof Row.Type>().toEqualTypeOf<readonly [string, number?, ...Arra
 expectTypeOf(S.Array(S.Date).Encoded).toEqualTypeOf<ReadonlyArray<string>>()
 expectTypeOf(S.mutable(S.Array(S.Int)).Type).toEqualTypeOf<Array<number>>()
 expectTypeOf(S.NullOr(S.Literal("a", 1)).Type).toEqualTypeOf<"a" | 1 | null>()
-expectTypeOf(S.Record({ key: S.String, value: S.BigInt }).Type).toEqualTypeOf<{ readonly [x: string]: bigint }>()
-expectTypeOf(S.TemplateLiteral("id-", S.Number, S.Literal("a", "b")).Type).toEqualTypeOf<`id-${number}a` | `id-${number}b`>()
-expectTypeOf(S.TemplateLiteralParser(S.NumberFromString, "px").Type).toEqualTypeOf<readonly [number, "px"]>()
+expectTypeOf(S.Record({ key: S.String, value: S.BigInt }).Type).toEqualTypeOf<{
+  readonly [x: string]: bigint
+}>()
+expectTypeOf(S.TemplateLiteral("id-", S.Number, S.Literal("a", "b")).Type).toEqualTypeOf<
+  `id-${number}a` | `id-${number}b`
+>()
+expectTypeOf(S.TemplateLiteralParser(S.NumberFromString, "px").Type).toEqualTypeOf<
+  readonly [number, "px"]
+>()
 expectTypeOf(S.Chunk(S.Date).Type).toEqualTypeOf<Chunk.Chunk<Date>>()
 expectTypeOf(S.Redacted(S.Trim).Type).toEqualTypeOf<Redacted.Redacted<string>>()
 expectTypeOf(S.Struct({ never: S.Never }).Type).toEqualTypeOf<{ readonly never: never }>()
 
 const Pair = S.Struct({ a: S.NumberFromString, b: S.String })
 expectTypeOf(Pair.pipe(S.pick("a")).Encoded).toEqualTypeOf<{ readonly a: string }>()
-expectTypeOf(S.rename(Pair, { a: "z" }).Type).toEqualTypeOf<{ readonly z: number; readonly b: string }>()
-expectTypeOf(S.partialWith(Pair, { exact: true }).Type).toEqualTypeOf<{ readonly a?: number; readonly b?: string }>()
+expectTypeOf(S.rename(Pair, { a: "z" }).Type).toEqualTypeOf<{
+  readonly z: number
+  readonly b: string
+}>()
+expectTypeOf(S.partialWith(Pair, { exact: true }).Type).toEqualTypeOf<{
+  readonly a?: number
+  readonly b?: string
+}>()
 expectTypeOf(Pair.annotations({ title: "pair" }).fields.b).toEqualTypeOf<typeof S.String>()
 // @ts-expect-error: no such field
 Pair.pipe(S.pick("c"))
@@ -65,17 +90,24 @@ S.transform(S.String, S.Number, { decode: (text) => text, encode: String })
 class Stock extends Context.Tag("Stock")<Stock, Set<string>>() {}
 const Known = S.String.pipe(S.filterEffect((sku) => Effect.map(Stock, (all) => all.has(sku))))
 const Basket = S.Struct({ skus: S.optional(S.Array(Known)) })
-expectTypeOf(S.decodeUnknown(Basket)(null)).toEqualTypeOf<Effect.Effect<typeof Basket.Type, ParseResult.ParseError, Stock>>()
+expectTypeOf(S.decodeUnknown(Basket)(null)).toEqualTypeOf<
+  Effect.Effect<typeof Basket.Type, ParseResult.ParseError, Stock>
+>()
 // @ts-expect-error
 S.decodeUnknownSync(Basket)
 S.validateSync(Basket)
-expectTypeOf(ParseResult.validateEither(Known)("")).toEqualTypeOf<Either.Either<string, ParseResult.ParseIssue>>()
+expectTypeOf(ParseResult.validateEither(Known)("")).toEqualTypeOf<
+  Either.Either<string, ParseResult.ParseIssue>
+>()
 
 class SoldOut extends S.TaggedError<SoldOut>()("SoldOut", { since: S.Date }) {}
 class Buyer extends S.Class<Buyer>("Buyer")({ name: S.String }) {}
 class Member extends Buyer.extend<Member>("Member")({ points: S.NumberFromString }) {}
 expectTypeOf(S.decodeUnknownSync(Member)(null)).toEqualTypeOf<Member>()
-expectTypeOf<typeof Member.Encoded>().toEqualTypeOf<{ readonly name: string; readonly points: string }>()
+expectTypeOf<typeof Member.Encoded>().toEqualTypeOf<{
+  readonly name: string
+  readonly points: string
+}>()
 expectTypeOf(
   Effect.gen(function* () {
     return yield* new SoldOut({ since: new Date() })
@@ -89,8 +121,9 @@ export class Unnamed extends S.Class("Unnamed")({}) {}
 // The usual ways to write generic and recursive schemas.
 const Page = <Item extends S.Schema.Any>(item: Item) => S.Struct({ items: S.Array(item) })
 expectTypeOf(Page(S.Date).Type).toEqualTypeOf<{ readonly items: ReadonlyArray<Date> }>()
-export const boxed = <A, I, R>(value: S.Schema<A, I, R>): S.Schema<{ readonly value: A }, { readonly value: I }, R> =>
-  S.Struct({ value })
+export const boxed = <A, I, R>(
+  value: S.Schema<A, I, R>
+): S.Schema<{ readonly value: A }, { readonly value: I }, R> => S.Struct({ value })
 
 class Folder extends S.Class<Folder>("Folder")({
   children: S.Array(S.suspend((): S.Schema<Folder> => Folder))
@@ -101,4 +134,7 @@ const fields = { name: S.String }
 interface Tree extends S.Struct.Type<typeof fields> {
   readonly branches: ReadonlyArray<Tree>
 }
-export const Tree: S.Schema<Tree> = S.Struct({ ...fields, branches: S.Array(S.suspend(() => Tree)) })
+export const Tree: S.Schema<Tree> = S.Struct({
+  ...fields,
+  branches: S.Array(S.suspend(() => Tree))
+})

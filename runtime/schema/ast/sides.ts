@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/sides.mdx (a27890f7)
+// Tangled from content/book/schema/sides.mdx (c3327eb9)
 import * as Key from "./annotations.ts"
 import { type Annotations, annotations, selectAnnotations } from "./annotations.ts"
 import type { AST } from "./ast.ts"
@@ -6,7 +6,7 @@ import { unrefined } from "./composites.ts"
 import { amend } from "./node.ts"
 import { Refinement, Suspend } from "./wrappers.ts"
 
-/** Applies `f` to a node's children. What changes also gets the properties in `reset`. */
+/** Applies `f` to a node's children. A field that changes loses its annotations, and the node gets `reset`. */
 const mapChildren = (ast: AST, f: (ast: AST) => AST, reset?: { annotations: Annotations }): AST => {
   let changed = false
   const visit = (child: AST): AST => {
@@ -17,7 +17,7 @@ const mapChildren = (ast: AST, f: (ast: AST) => AST, reset?: { annotations: Anno
   const inside = <T extends { readonly type: AST }>(parts: ReadonlyArray<T>): Array<T> =>
     parts.map((part) => {
       const type = visit(part.type)
-      return type === part.type ? part : amend(part, { type, ...reset } as Partial<T>)
+      return type === part.type ? part : amend(part, { type, annotations: {} } as {})
     })
   const children =
     ast._tag === "Declaration"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (23214be0)
+// Tangled from content/book/schema/interpreter.mdx (754d1c89)
 import type { Effect } from "../../core/effect-type.ts"
 import { DecodingFallbackAnnotationId, ParseOptionsAnnotationId } from "../ast/annotations.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
@@ -54,7 +54,7 @@ const bareParser = (ast: AST, mode: Mode, parserOf: ParserOf): Parser => {
     case "Suspend":
       return suspendParser(ast, parserOf)
     case "Refinement":
-      return refinementParser(ast, mode.encoding, parserOf)
+      return refinementParser(ast, mode, parserOf)
     case "Transformation":
       return transformationParser(ast, mode, parserOf)
     case "Declaration": {

@@ -1,16 +1,25 @@
-// Tangled from content/book/schema/interpreter.mdx (b21286a2)
+// Tangled from content/book/schema/interpreter.mdx (4cb1c4d3)
 import { StableFilterAnnotationId } from "../ast/annotations.ts"
 import type { ParseOptions } from "../ast/ast.ts"
 import { unrefined } from "../ast/composites.ts"
 import { typeAST } from "../ast/sides.ts"
 import type { Refinement as Node } from "../ast/wrappers.ts"
 import { Composite, Refinement } from "../issue.ts"
-import { Halt, isPending, type Outcome, type Parser, reject, whenKnown } from "../outcome.ts"
+import {
+  Halt,
+  isPending,
+  type Mode,
+  type Outcome,
+  type Parser,
+  reject,
+  whenKnown
+} from "../outcome.ts"
 import type { ParserOf } from "./node.ts"
 
-export const refinementParser = (ast: Node, encoding: boolean, parserOf: ParserOf): Parser => {
-  if (encoding && typeAST(ast) !== ast) {
-    const validate = parserOf(typeAST(ast))
+export const refinementParser = (ast: Node, mode: Mode, parserOf: ParserOf): Parser => {
+  if (mode.decoderOf) {
+    const validate = mode.decoderOf(typeAST(ast))
+    if (typeAST(ast) === ast) return validate
     const encode = parserOf(unrefined(ast))
     return (input, options) =>
       whenKnown(validate(input, options), (valid) =>
