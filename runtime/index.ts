@@ -1,4 +1,4 @@
-// Tangled from content/book/entry-point.mdx (652cdc72)
+// Tangled from content/book/entry-point.mdx (197d9e58)
 export { absurd, flow, identity, pipe } from "./Function.ts"
 
 export * as Arbitrary from "./Arbitrary.ts"
@@ -19,6 +19,7 @@ export * as Effect from "./Effect.ts"
 export * as Either from "./Either.ts"
 export * as Equal from "./Equal.ts"
 export * as Equivalence from "./Equivalence.ts"
+export * as ExecutionStrategy from "./ExecutionStrategy.ts"
 export * as Exit from "./Exit.ts"
 export * as FastCheck from "./FastCheck.ts"
 export * as Fiber from "./Fiber.ts"

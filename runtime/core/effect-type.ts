@@ -1,4 +1,4 @@
-// Tangled from content/book/core/yielding.mdx (141d6129)
+// Tangled from content/book/core/yielding.mdx (8752e2d6)
 import type { Pipeable } from "./pipe-types.ts"
 import type { Contravariant, Covariant } from "./types.ts"
 
@@ -36,14 +36,17 @@ export interface Effect<out A, out E = never, out R = never>
 
 export declare namespace Effect {
   /** What the effect `T` gives. */
-  type Success<T extends Effect<any, any, any>> = ReturnType<T["~effect"]["_A"]>
+  type Success<T extends Effect<any, any, any>> = SuccessOf<T>
   /** What the effect `T` may fail with. */
-  type Error<T extends Effect<any, any, any>> = ReturnType<T["~effect"]["_E"]>
+  type Error<T extends Effect<any, any, any>> = ErrorOf<T>
   /** The services that the effect `T` needs. */
-  type Context<T extends Effect<any, any, any>> = ReturnType<T["~effect"]["_R"]>
+  type Context<T extends Effect<any, any, any>> = ContextOf<T>
 }
 
 export type AnyEffect = Effect<any, any, any>
+
+/** The values of a union of effects. */
+export type SuccessOf<T> = T extends { readonly "~effect": Channels<infer A, any, any> } ? A : never
 
 /** The errors of a union of effects, such as everything that a generator yields. */
 export type ErrorOf<T> = T extends { readonly "~effect": Channels<any, infer E, any> } ? E : never

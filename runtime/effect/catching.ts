@@ -1,13 +1,14 @@
-// Tangled from content/book/effect/expected-errors.mdx (d0f1d4ee)
-import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
+// Tangled from content/book/effect/expected-errors.mdx (276d6c60)
+import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
 import { isEffect } from "../core/yieldable.ts"
 import type { NonEmptyReadonlyArray } from "../data/array/non-empty.ts"
 import type { Option } from "../data/option/option.ts"
 import type { Predicate, Refinement } from "../data/predicate.ts"
-import { type Handler, recover, recoverSome } from "./recover.ts"
-import type { NoInfer, SuccessOf } from "./inference.ts"
+import { type Handler, recoverSome } from "./recover.ts"
+import * as Kernel from "../fiber/instruction.ts"
+import type { NoInfer } from "./inference.ts"
 
 /** Recovers from every expected error. Defects and interruptions pass through. */
 export const catchAll: {
@@ -18,7 +19,7 @@ export const catchAll: {
     self: Effect<A, E, R>,
     f: (e: E) => Effect<A2, E2, R2>
   ): Effect<A2 | A, E2, R2 | R>
-} = dual(2, recover)
+} = dual(2, Kernel.catchAll)
 
 /** Recovers from the errors that have one of the given `_tag`s. */
 export const catchTag: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/unexpected-errors.mdx (bf256978)
+// Tangled from content/book/effect/unexpected-errors.mdx (69ee07de)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual, identity } from "../core/function.ts"
 import { type Option, some } from "../data/option/option.ts"
@@ -7,7 +7,7 @@ import { dieOption } from "../fiber/cause-queries.ts"
 import { type Cause, reasonsOf } from "../fiber/cause.ts"
 import { die, fail, failCause } from "../fiber/exit.ts"
 import * as Kernel from "../fiber/instruction.ts"
-import { handle, type Handler, recover } from "./recover.ts"
+import { handle, type Handler } from "./recover.ts"
 import type { NoInfer } from "./inference.ts"
 
 /** Recovers from anything that went wrong. */
@@ -83,7 +83,7 @@ export const orDieWith: {
   <E>(f: (error: E) => unknown): <A, R>(self: Effect<A, E, R>) => Effect<A, never, R>
   <A, E, R>(self: Effect<A, E, R>, f: (error: E) => unknown): Effect<A, never, R>
 } = dual(2, (self: AnyEffect, f: (error: unknown) => unknown) =>
-  recover(self, (error) => die(f(error)))
+  Kernel.catchAll(self, (error) => die(f(error)))
 )
 
 /** Makes the whole cause the expected error. */

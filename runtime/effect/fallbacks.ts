@@ -1,5 +1,5 @@
-// Tangled from content/book/effect/expected-errors.mdx (a5c4cc62)
-import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
+// Tangled from content/book/effect/expected-errors.mdx (38ad0cd1)
+import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
 import { map as mapCause } from "../fiber/cause-fold.ts"
@@ -8,7 +8,6 @@ import { die, fail, failCause, succeed } from "../fiber/exit.ts"
 import { yieldNow } from "../fiber/fork.ts"
 import { catchAllCause, flatMap, suspend } from "../fiber/instruction.ts"
 import { handle, onFirstError } from "./recover.ts"
-import type { SuccessOf } from "./inference.ts"
 
 const fallBack = <R, B, E2>(
   self: Effect<any, any, R>,

@@ -1,5 +1,5 @@
-// Tangled from content/book/effect/racing.mdx (721e5617)
-import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
+// Tangled from content/book/effect/racing.mdx (fec89dcb)
+import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
 import { type Cause, parallel } from "../fiber/cause.ts"
@@ -8,7 +8,6 @@ import type { Fiber } from "../fiber/fiber-type.ts"
 import { type FiberRuntime, stopAll } from "../fiber/fiber.ts"
 import { onExit, suspend, withFiber } from "../fiber/instruction.ts"
 import { awaitVerdict, contest, type Judge } from "./contest.ts"
-import type { SuccessOf } from "./inference.ts"
 
 const firstSuccessOfTwo: Judge = (exit, _, [{ exit: left }, { exit: right }]) => {
   if (exit._tag === "Success") return exit

@@ -1,5 +1,5 @@
-// Tangled from content/book/effect/expected-errors.mdx (66367517)
-import type { AnyEffect, Effect } from "../core/effect-type.ts"
+// Tangled from content/book/effect/expected-errors.mdx (f9ed16b3)
+import type { AnyEffect } from "../core/effect-type.ts"
 import { failsToDies } from "../fiber/cause-fold.ts"
 import { type Cause, firstFail, reasonsOf } from "../fiber/cause.ts"
 import { failCause } from "../fiber/exit.ts"
@@ -15,11 +15,6 @@ export const handle = <E>(cause: Cause<E>, handler: Handler<E>): AnyEffect => {
     reasonsOf(cause).some((each) => each._tag === "Fail") ? failsToDies(cause) : cause
   )
 }
-
-export const recover = <A, E, R, B, E2, R2>(
-  self: Effect<A, E, R>,
-  handler: (error: E) => Effect<B, E2, R2>
-): Effect<A | B, E2, R | R2> => catchAllCause(self, (cause) => handle(cause, handler))
 
 /** Runs the effect that `f` makes from the first error, and keeps the cause if it makes none. */
 export const onFirstError = (

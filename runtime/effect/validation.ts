@@ -1,5 +1,5 @@
-// Tangled from content/book/effect/validation.mdx (d8dfcc1a)
-import type { AnyEffect, ContextOf, Effect } from "../core/effect-type.ts"
+// Tangled from content/book/effect/validation.mdx (6657cf4a)
+import type { AnyEffect, ContextOf, Effect, SuccessOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { NonEmptyArray } from "../data/array/non-empty.ts"
 import { fail, succeed, unit } from "../fiber/exit.ts"
@@ -7,7 +7,6 @@ import { flatMap, map } from "../fiber/instruction.ts"
 import { type EachOptions, runWith } from "./concurrency.ts"
 import { type Collecting, type Discarding, hasElements } from "./for-each.ts"
 import { either, exit, flip } from "./outcomes.ts"
-import type { SuccessOf } from "./inference.ts"
 
 type Task = (a: unknown, i: number) => AnyEffect
 

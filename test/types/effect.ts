@@ -172,3 +172,8 @@ Effect.locally(price, FiberRef.unsafeMake(0), "one")
 export const annotated: Fx<number | string, Declined, Db> = order.pipe(
   Effect.catchTag("SoldOut", (error) => Effect.succeed(error.sku))
 )
+
+type Checkout = Effect.Effect<number, "declined", "till">
+expectTypeOf<Effect.Effect.Success<Checkout>>().toEqualTypeOf<number>()
+expectTypeOf<Effect.Effect.Error<Checkout>>().toEqualTypeOf<"declined">()
+expectTypeOf<Effect.Effect.Context<Checkout>>().toEqualTypeOf<"till">()
