@@ -1,10 +1,11 @@
-// Tangled from content/book/effect/config/config.mdx (97057726)
+// Tangled from content/book/effect/config/config.mdx (c3ff1649)
 import type { LazyArg } from "../../core/function.ts"
 import { decode } from "../../data/duration/duration.ts"
 import { type Duration, type DurationInput, readAmount } from "../../data/duration/input.ts"
 import { type Either, left, right } from "../../data/either/either.ts"
 import * as Redacted from "../../data/redacted.ts"
 import { allLevels, type LogLevel } from "../observe/log-level.ts"
+import { map } from "./combine.ts"
 import { type Config, isConfig, named, Setting, settingOf } from "./config.ts"
 import { type ConfigError, InvalidData, mapFaults, MissingData } from "./error.ts"
 
@@ -129,4 +130,5 @@ export const redacted: {
 }
 
 /** The older name for a redacted text setting. Read it with `Redacted.value`. */
-export const secret = (name?: string): Config<Redacted.Redacted> => redacted(name)
+export const secret = (name?: string): Config<Redacted.Redacted> =>
+  map(redacted(name), (hidden) => Object.defineProperty(hidden, "toString", { value: () => "Secret(<redacted>)" }))

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/layers/memo.mdx (2a5134c3)
+// Tangled from content/book/effect/layers/memo.mdx (579b3a18)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import { PipeableBase } from "../../core/pipe.ts"
@@ -64,6 +64,7 @@ export interface MemoMap {
 interface Built {
   readonly scope: Lifetime
   readonly waiters: Set<FiberRuntime>
+  /** The fiber that is building the layer, or releasing it. */
   builder: FiberRuntime | undefined
   holders: number
   exit: Exit<Context<any>, unknown> | undefined
@@ -88,11 +89,7 @@ export const buildIn = (layer: Layer.Any, memo: Memo, scope: Lifetime): Building
     const restore = fiber.interruptible ? interruptible : uninterruptible
     fiber.setMask(false)
     entry.holders++
-    const held = scope.add((exit) => {
-      if (--entry.holders > 0) return unit
-      forget()
-      return entry.scope.close(exit)
-    })
+    const held = scope.add((exit) => withFiber((closer) => letGo(closer, entry, exit, forget)))
     if (known === undefined) {
       const construction = flatMap(held, () =>
         restore(suspend(() => layer.construct(memo, entry.scope)))
@@ -133,11 +130,29 @@ const finish = (
     if (failed && exit.cause.reasons.some((reason) => reason === interruption)) forget()
     else entry.exit = exit
     entry.after = builder.locals
-    entry.builder = undefined
-    for (const waiter of entry.waiters) waiter.wake(unit)
-    entry.waiters.clear()
+    wakeWaiters(entry)
   })
   return failed ? entry.scope.close(exit) : unit
+}
+
+const wakeWaiters = (entry: Built): void => {
+  entry.builder = undefined
+  for (const waiter of entry.waiters) waiter.wake(unit)
+  entry.waiters.clear()
+}
+
+const letGo = (closer: FiberRuntime, entry: Built, exit: Exit<unknown, unknown>, forget: () => void): Effect<void> => {
+  if (--entry.holders > 0) return unit
+  if (entry.builder !== undefined) forget()
+  else {
+    entry.builder = closer
+    entry.exit = undefined
+    closer.onLeave(() => {
+      forget()
+      wakeWaiters(entry)
+    })
+  }
+  return entry.scope.close(exit)
 }
 
 const reuse = (fiber: FiberRuntime, entry: Built, scope: Lifetime): Building => {
