@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/service-exports.mdx (e14f4618)
+// Tangled from content/book/effect/service-exports.mdx (95e3ddb2)
 export { clockWith, delay, sleep, timed, withClock, withClockScoped } from "./time/clock-service.ts"
 export * from "./time/timeout.ts"
 export * from "./schedule/retry.ts"
@@ -10,7 +10,12 @@ export { withConfigProvider, withConfigProviderScoped } from "./config/provider.
 export { withConsole, withConsoleScoped } from "./observe/console.ts"
 export * from "./observe/fn.ts"
 export * from "./observe/log.ts"
-export { withTracer, withTracerEnabled, withTracerScoped } from "./observe/tracer.ts"
+export {
+  withTracer,
+  withTracerEnabled,
+  withTracerScoped,
+  withTracerTiming
+} from "./observe/tracer.ts"
 export {
   annotateCurrentSpan,
   annotateSpans,

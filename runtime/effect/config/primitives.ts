@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/config/config.mdx (c3ff1649)
+// Tangled from content/book/effect/config/config.mdx (5d6398e7)
 import type { LazyArg } from "../../core/function.ts"
 import { decode } from "../../data/duration/duration.ts"
 import { type Duration, type DurationInput, readAmount } from "../../data/duration/input.ts"
@@ -131,4 +131,6 @@ export const redacted: {
 
 /** The older name for a redacted text setting. Read it with `Redacted.value`. */
 export const secret = (name?: string): Config<Redacted.Redacted> =>
-  map(redacted(name), (hidden) => Object.defineProperty(hidden, "toString", { value: () => "Secret(<redacted>)" }))
+  map(redacted(name), (hidden) =>
+    Object.defineProperty(hidden, "toString", { value: () => "Secret(<redacted>)" })
+  )

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/layers/memo.mdx (579b3a18)
+// Tangled from content/book/effect/layers/memo.mdx (2d7a5f90)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import { PipeableBase } from "../../core/pipe.ts"
@@ -141,7 +141,12 @@ const wakeWaiters = (entry: Built): void => {
   entry.waiters.clear()
 }
 
-const letGo = (closer: FiberRuntime, entry: Built, exit: Exit<unknown, unknown>, forget: () => void): Effect<void> => {
+const letGo = (
+  closer: FiberRuntime,
+  entry: Built,
+  exit: Exit<unknown, unknown>,
+  forget: () => void
+): Effect<void> => {
   if (--entry.holders > 0) return unit
   if (entry.builder !== undefined) forget()
   else {

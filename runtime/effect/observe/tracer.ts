@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/tracing.mdx (16bb4ad6)
+// Tangled from content/book/effect/observability/tracing.mdx (ec1a5e9b)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Option } from "../../data/option/option.ts"
@@ -110,6 +110,8 @@ export const currentTracer: Local<Tracer> = { initial: memoryTracer }
 
 export const tracerEnabled: Local<boolean> = { initial: true }
 
+export const tracerTiming: Local<boolean> = { initial: true }
+
 /** Runs the effect that `f` makes from the fiber's tracer. */
 export const tracerWith = <A, E, R>(f: (tracer: Tracer) => Effect<A, E, R>): Effect<A, E, R> =>
   withFiber((fiber) => f(fiber.getFiberRef(currentTracer)))
@@ -129,6 +131,12 @@ export const withTracerEnabled: {
   (enabled: boolean): <A, E, R>(self: Effect<A, E, R>) => Effect<A, E, R>
   <A, E, R>(self: Effect<A, E, R>, enabled: boolean): Effect<A, E, R>
 } = dual(2, (self: AnyEffect, enabled: boolean) => updateLocal(self, tracerEnabled, () => enabled))
+
+/** Runs `self` with its spans timed, or with every time zero, which saves reading the clock. */
+export const withTracerTiming: typeof withTracerEnabled = dual(
+  2,
+  (self: AnyEffect, enabled: boolean) => updateLocal(self, tracerTiming, () => enabled)
+)
 
 /** A layer that replaces the tracer. */
 export const setTracer = (tracer: Tracer): Layer<never> => scopedDiscard(withTracerScoped(tracer))

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/tracing.mdx (8d2df427)
+// Tangled from content/book/effect/observability/tracing.mdx (37bc6ff2)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { NoSuchElementException } from "../../core/errors.ts"
 import { dual } from "../../core/function.ts"
@@ -22,7 +22,7 @@ import {
   type Span,
   type SpanOptions
 } from "./span.ts"
-import { currentTracer, memoryTracer, tracerEnabled } from "./tracer.ts"
+import { currentTracer, memoryTracer, tracerEnabled, tracerTiming } from "./tracer.ts"
 
 const spanAnnotations: Local<Record<string, unknown> | undefined> = { initial: undefined }
 
@@ -39,17 +39,18 @@ const openSpan = (
 ): Span => {
   const parent = options?.parent ?? (options?.root ? undefined : enclosingSpan(fiber))
   const tracer = fiber.getFiberRef(tracerEnabled) ? fiber.getFiberRef(currentTracer) : memoryTracer
+  const timed = fiber.getFiberRef(tracerTiming)
   const span = tracer.span(
     name,
     parent ? some(parent) : none(),
     options?.context ?? emptyContext,
     options?.links ?? [],
-    nowNanos(fiber),
+    timed ? nowNanos(fiber) : 0n,
     options?.kind ?? "internal",
     options
   )
   const end = (exit: Exit<unknown, unknown>): Effect<void> => {
-    if (span.status._tag === "Started") span.end(nowNanos(fiber), exit)
+    if (span.status._tag === "Started") span.end(timed ? nowNanos(fiber) : 0n, exit)
     return unit
   }
   markFailures(fiber, name, site)

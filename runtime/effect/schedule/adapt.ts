@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/adapting-schedules.mdx (3e81ffff)
+// Tangled from content/book/effect/time/adapting-schedules.mdx (c8e42a62)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import { millis } from "../../data/duration/duration.ts"
@@ -15,6 +15,7 @@ import {
   startSchedule
 } from "./machine.ts"
 import { next as nextRandom } from "../random.ts"
+import { identity } from "./basic.ts"
 
 const revise = (
   self: AnySchedule,
@@ -174,6 +175,21 @@ export const whileInputEffect: {
 } = dual(2, (self: AnySchedule, f: (input: unknown) => Effect<boolean>) =>
   checkEffect(self, (input) => f(input))
 )
+
+/** Stops once the effect that `f` makes from the input gives `true`. */
+export const untilInputEffect: typeof whileInputEffect = dual(
+  2,
+  (self: AnySchedule, f: (input: unknown) => Effect<boolean>) =>
+    checkEffect(self, (input) => flatMap(f(input), (over) => succeed(!over)))
+)
+
+/** Recurs while the effect that `f` makes from the input gives `true`, and reports the input. */
+export const recurWhileEffect = <A, R>(f: (a: A) => Effect<boolean, never, R>): Schedule<A, A, R> =>
+  whileInputEffect(identity<A>(), f)
+
+/** Recurs until the effect that `f` makes from the input gives `true`, and reports the input. */
+export const recurUntilEffect = <A, R>(f: (a: A) => Effect<boolean, never, R>): Schedule<A, A, R> =>
+  untilInputEffect(identity<A>(), f)
 
 /** Changes the output. */
 export const map: {

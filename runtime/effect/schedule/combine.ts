@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/combining-schedules.mdx (c931dccb)
+// Tangled from content/book/effect/time/combining-schedules.mdx (920388e4)
 import { dual } from "../../core/function.ts"
 import { type DurationInput, toMillis } from "../../data/duration/input.ts"
 import type { Predicate } from "../../data/predicate.ts"
@@ -67,6 +67,9 @@ export const union: {
   2,
   paired(shorter, (a, b) => [a, b])
 )
+
+/** Another name for `union`. */
+export const either: typeof union = union
 
 /** Like `intersect`, with the output of `self`. */
 export const zipLeft: {
