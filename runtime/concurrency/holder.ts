@@ -1,4 +1,4 @@
-// Tangled from content/book/concurrency/fiber-handle.mdx (4ddab812)
+// Tangled from content/book/concurrency/fiber-handle-machinery.mdx (4ddab812)
 import type { Effect } from "../core/effect-type.ts"
 import { type Inspectable, InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
