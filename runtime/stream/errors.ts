@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/errors.mdx (3e7388e9)
+// Tangled from content/book/stream/errors.mdx (91c851a6)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -139,6 +139,12 @@ export const orElse: {
     that: LazyArg<Stream<A2, E2, R2>>
   ): Stream<A | A2, E2, R | R2>
 } = dual(2, (self: AnyStream, that: LazyArg<AnyStream>) => onFail(self, () => that()))
+
+/** Gives one last value after an expected error. */
+export const orElseSucceed: {
+  <A2>(value: LazyArg<A2>): <A, E, R>(self: Stream<A, E, R>) => Stream<A2 | A, never, R>
+  <A, E, R, A2>(self: Stream<A, E, R>, value: LazyArg<A2>): Stream<A | A2, never, R>
+} = dual(2, (self: AnyStream, value: LazyArg<unknown>) => onFail(self, () => new Values([value()])))
 
 /** `orElse` that marks the values of `self` as `Left` and those of `that` as `Right`. */
 export const orElseEither: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/transforming.mdx (46850b12)
+// Tangled from content/book/stream/filtering.mdx (bd06b8ae)
 import type { Effect } from "../core/effect-type.ts"
 import { areEqual } from "../core/equal.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
@@ -174,4 +174,10 @@ export const dropUntil: ByTest = dual(2, <A>(self: AnyStream<A>, predicate: (a: 
     dropWhile(self, (value) => !predicate(value)),
     1
   )
+)
+
+/** The first value that satisfies the predicate, if there is one. */
+export const find: typeof takeWhile = dual(
+  2,
+  <A>(self: AnyStream<A>, predicate: (a: A) => boolean) => take(filter(self, predicate), 1)
 )

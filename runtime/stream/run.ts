@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/running.mdx (8356b345)
+// Tangled from content/book/stream/running.mdx (21121c52)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { constVoid, dual } from "../core/function.ts"
 import { isNone, none, type Option, some } from "../data/option/option.ts"
@@ -35,6 +35,10 @@ export const runCount = <A, E, R>(self: Stream<A, E, R>): Effect<number, E, R> =
 /** Runs the stream and adds up its values. */
 export const runSum = <E, R>(self: Stream<number, E, R>): Effect<number, E, R> =>
   runFold(self, 0, (sum, value) => sum + value)
+
+/** Runs the stream and joins its strings. */
+export const mkString = <E, R>(self: Stream<string, E, R>): Effect<string, E, R> =>
+  runFold(self, "", (text, piece) => text + piece)
 
 /** Runs the stream as far as its first value. */
 export const runHead = <A, E, R>(self: Stream<A, E, R>): Effect<Option<A>, E, R> =>

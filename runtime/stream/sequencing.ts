@@ -1,8 +1,8 @@
-// Tangled from content/book/stream/sequencing.mdx (049111bc)
+// Tangled from content/book/stream/sequencing.mdx (af0507ae)
 import type { Effect } from "../core/effect-type.ts"
 import { dual, identity, type LazyArg } from "../core/function.ts"
 import type { Chunk } from "./chunks.ts"
-import { fromChunk } from "./create.ts"
+import { empty, fromChunk } from "./create.ts"
 import { bind, chain, defer } from "./sequencer.ts"
 import type { AnyStream, Stream } from "./stream.ts"
 import { map } from "./transform.ts"
@@ -64,3 +64,23 @@ export const cross: {
     right: Stream<AR, ER, RR>
   ): Stream<[AL, AR], EL | ER, RL | RR>
 } = dual(2, (left: AnyStream, right: AnyStream) => crossWith(left, right, (a, b) => [a, b]))
+
+interface AtEdge {
+  <X, E2, R2>(
+    effect: Effect<X, E2, R2>
+  ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
+  <A, E, R, X, E2, R2>(self: Stream<A, E, R>, effect: Effect<X, E2, R2>): Stream<A, E | E2, R | R2>
+}
+
+/** Runs `effect` before the stream starts. */
+export const onStart: AtEdge = dual(2, (self: AnyStream, effect: AnyStream) =>
+  bind(effect, () => self)
+)
+
+/** Runs `effect` once the stream has given all its values. */
+export const onEnd: AtEdge = dual(2, (self: AnyStream, effect: AnyStream) =>
+  chain(
+    self,
+    bind(effect, () => empty)
+  )
+)

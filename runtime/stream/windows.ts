@@ -1,4 +1,5 @@
-// Tangled from content/book/stream/windows.mdx (dfdbf9fa)
+// Tangled from content/book/stream/windows.mdx (0ad19bd4)
+import type { Effect } from "../core/effect-type.ts"
 import { areEqual } from "../core/equal.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -7,7 +8,7 @@ import { die } from "../fiber/exit.ts"
 import { asChunk, type Chunk, toBatch, toChunk } from "./chunks.ts"
 import { fromChunk, fromIterable } from "./create.ts"
 import { bind } from "./sequencer.ts"
-import { stage } from "./stage.ts"
+import { mapInTurn, stage } from "./stage.ts"
 import { type AnyStream, type Batch, type Built, type Stream, Values } from "./stream.ts"
 import { map } from "./transform.ts"
 
@@ -104,6 +105,19 @@ export const mapChunks: {
   <A, E, R, B>(self: Stream<A, E, R>, f: (chunk: Chunk<A>) => Chunk<B>): Stream<B, E, R>
 } = dual(2, <A, B>(self: AnyStream<A>, f: (chunk: Chunk<A>) => Chunk<B>) =>
   bind(chunks(self), (chunk) => new Values(toBatch(f(chunk))))
+)
+
+/** Changes each batch as a whole, with an effect. */
+export const mapChunksEffect: {
+  <A, B, E2, R2>(
+    f: (chunk: Chunk<A>) => Effect<Chunk<B>, E2, R2>
+  ): <E, R>(self: Stream<A, E, R>) => Stream<B, E2 | E, R2 | R>
+  <A, E, R, B, E2, R2>(
+    self: Stream<A, E, R>,
+    f: (chunk: Chunk<A>) => Effect<Chunk<B>, E2, R2>
+  ): Stream<B, E | E2, R | R2>
+} = dual(2, <A, B>(self: AnyStream<A>, f: (chunk: Chunk<A>) => Effect<Chunk<B>>) =>
+  flattenChunks(mapInTurn(chunks(self), f))
 )
 
 /** The values of each chunk, with the chunks as batches. */

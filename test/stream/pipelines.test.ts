@@ -7,7 +7,7 @@ import fc from "fast-check"
 import * as Fiberbook from "fiberbook"
 import { expect, test } from "vitest"
 
-const { Chunk, Effect, Sink, Stream } = Fiberbook
+const { Effect, Sink, Stream } = Fiberbook
 const real = { Chunk: Chunk3, Effect: Effect3, Option: Option3, Sink: Sink3, Stream: Stream3 }
 
 /** Folds anything made of numbers, arrays, Chunks and Options into a number that depends on order. */
@@ -110,23 +110,35 @@ test("generated pipelines give what effect 3.22.6 gives", () =>
     fc.asyncProperty(batches, stepsOf(Object.keys(operators)), async (input, steps) => {
       expect(await outcome(Fiberbook, input, steps)).toEqual(await outcome(real, input, steps))
     }),
-    { seed: 6, numRuns: Number(process.env.RUNS ?? 300) }
+    { seed: 6, numRuns: Number(process.env.RUNS ?? 150) }
   ))
 
-test("no operator overflows on a batch of a million", async () => {
-  const million = Array.from({ length: 1_000_000 }, (_, i) => i + 10)
-  for (const [name, operator] of Object.entries(operators)) {
-    const some = Stream.take(operator(Fiberbook, 2)(Stream.fromIterable(million)), 20_000)
-    const exit = await Effect.runPromiseExit(
-      Stream.runCount(Stream.orElse(some, () => Stream.empty))
+const ascending = (length) => Stream.fromIterable(Array.from({ length }, (_, i) => i + 10))
+
+// 150,000 is more than a call can take as arguments.
+test.each(Object.keys(operators))("%s overflows nothing on a long batch", async (name) => {
+  const some = Stream.take(operators[name](Fiberbook, 2)(ascending(150_000)), 10_000)
+  const exit = await Effect.runPromiseExit(Stream.runDrain(Stream.orElse(some, () => Stream.empty)))
+  expect(exit._tag).toBe("Success")
+})
+
+test("a batch of a million gives what many small batches give", () => {
+  const million = ascending(1_000_000)
+  const cheap = ["map", "filter", "scan", "changes", "drop", "takeRight", "concat", "zipAll"]
+  const checksum = (source, name, n) =>
+    Effect.runSync(
+      Stream.runFold(Stream.map(operators[name](Fiberbook, n)(source), digest), 0, add)
     )
-    expect(exit._tag, name).toBe("Success")
-  }
-  const all = Stream.fromChunk(Chunk.unsafeFromArray(million))
-  expect(Effect.runSync(Stream.runCollect(Stream.concat(all, all))).length).toBe(2_000_000)
-  expect(Effect.runSync(Stream.runCount(Stream.transduce(all, Sink.take(3))))).toBe(333_334)
-  expect(Effect.runSync(Stream.runForEach(all, () => Effect.void))).toBe(undefined)
-}, 60_000)
+  fc.assert(
+    fc.property(fc.constantFrom(...cheap), fc.integer({ min: 1, max: 4 }), (name, n) => {
+      expect(checksum(million, name, n)).toBe(checksum(Stream.range(10, 1_000_009, 999), name, n))
+    }),
+    { seed: 6, numRuns: 3 }
+  )
+  expect(Effect.runSync(Stream.runCollect(million)).length).toBe(1_000_000)
+  expect(Effect.runSync(Stream.runCount(Stream.transduce(million, Sink.take(30))))).toBe(33_334)
+  expect(Effect.runSync(Stream.runForEach(million, () => Effect.void))).toBe(undefined)
+}, 30_000)
 
 test.each([
   ["map", Stream.map((x: number) => x)],

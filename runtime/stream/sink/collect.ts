@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (09a4cb46)
+// Tangled from content/book/stream/folding-sinks.mdx (09a4cb46)
 import * as HashMap from "../../data/hash/hash-map.ts"
 import * as HashSet from "../../data/hash/hash-set.ts"
 import { asChunk, type Chunk } from "../chunks.ts"

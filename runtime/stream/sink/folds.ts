@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (a5664a78)
+// Tangled from content/book/stream/folding-sinks.mdx (a5664a78)
 import type { Effect } from "../../core/effect-type.ts"
 import { nanos } from "../../data/duration/duration.ts"
 import type { Duration } from "../../data/duration/input.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (29e713c4)
+// Tangled from content/book/stream/folding-sinks.mdx (29e713c4)
 import type { Effect } from "../../core/effect-type.ts"
 import { succeed } from "../../fiber/exit.ts"
 import { flatMap } from "../../fiber/instruction.ts"
