@@ -1,4 +1,4 @@
-// Tangled from content/book/entry-point.mdx (197d9e58)
+// Tangled from content/book/entry-point.mdx (a1e1853e)
 export { absurd, flow, identity, pipe } from "./Function.ts"
 
 export * as Arbitrary from "./Arbitrary.ts"
@@ -57,6 +57,7 @@ export * as STM from "./STM.ts"
 export * as Schedule from "./Schedule.ts"
 export * as Schema from "./Schema.ts"
 export * as SchemaAST from "./SchemaAST.ts"
+export * as SchemaCompiler from "./SchemaCompiler.ts"
 export * as Scope from "./Scope.ts"
 export * as Sink from "./Sink.ts"
 export * as Stream from "./Stream.ts"

@@ -1,13 +1,15 @@
-// Tangled from content/book/schema/dispatch.mdx (efe9f52c)
+// Tangled from content/book/schema/dispatch.mdx (a61605f9)
 import type { AST, ParseOptions } from "./ast/ast.ts"
+import { type Tiered, tiered } from "./compiler/tiers.ts"
 import { interpret } from "./interpreter/node.ts"
 import type { Mode, Outcome, Parser } from "./outcome.ts"
 
 /** The parser of `ast` in one mode. */
-export const parserOf = (ast: AST, mode: Mode): Parser => {
+export const parserOf = (ast: AST, mode: Mode): Tiered => {
   let parser = mode.parsers.get(ast)
   if (parser === undefined) {
-    parser = interpret(ast, mode, (child) => parserOf(child, mode))
+    const ofChild = (child: AST): Parser => parserOf(child, mode)
+    parser = tiered(ast, mode, ofChild, interpret(ast, mode, ofChild))
     mode.parsers.set(ast, parser)
   }
   return parser
@@ -20,9 +22,9 @@ export type Runner = (input: unknown, overrides?: ParseOptions | number) => Outc
 
 /** Parses whole inputs with `ast`, under `options` and whatever each call overrides. */
 export const runnerOf = (ast: AST, mode: Mode, options: ParseOptions = noOptions): Runner => {
-  let parser: Parser | undefined
+  let parser: Tiered | undefined
   return (input, overrides) =>
-    (parser ??= parserOf(ast, mode))(
+    ((parser ??= parserOf(ast, mode)).compiled ?? parser)(
       input,
       typeof overrides === "object" ? { ...options, ...overrides } : options
     )
