@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/effects.mdx (10665fdd)
+// Tangled from content/book/schema/parse-result.mdx (10665fdd)
 export * from "./schema/decode-issue.ts"
 export {
   decodeUnknownOption,

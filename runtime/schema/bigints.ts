@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/numbers.mdx (12680845)
+// Tangled from content/book/schema/bigints.mdx (12680845)
 import { cannot, convert, described } from "./connect.ts"
 import type { filter } from "./filter.ts"
 import { type Clamp, clamping, numeric } from "./numeric.ts"

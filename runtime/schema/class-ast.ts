@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/classes.mdx (000cab8a)
+// Tangled from content/book/schema/class-tree.mdx (000cab8a)
 import { identity } from "../core/function.ts"
 import {
   type Annotations,

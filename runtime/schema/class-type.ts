@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/classes.mdx (42fbd5f8)
+// Tangled from content/book/schema/class-tree.mdx (42fbd5f8)
 import type { Effect } from "../core/effect-type.ts"
 import type { ParseOptions } from "./ast/ast.ts"
 import type { Transformation } from "./ast/wrappers.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/effects.mdx (a632657c)
+// Tangled from content/book/schema/parse-result.mdx (a632657c)
 import type { Effect } from "../core/effect-type.ts"
 import { identity } from "../core/function.ts"
 import type { Either } from "../data/either/either.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/optional-fields.mdx (4415c28d)
+// Tangled from content/book/schema/property-signatures.mdx (4415c28d)
 import { PipeableBase } from "../core/pipe.ts"
 import type { Option } from "../data/option/option.ts"
 import type { Annotations } from "./ast/annotations.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/errors.mdx (675ea4ff)
+// Tangled from content/book/schema/formatters.mdx (675ea4ff)
 import type { Effect } from "../core/effect-type.ts"
 import { generate } from "../fiber/instruction.ts"
 import { ParseIssueTitleAnnotationId } from "./ast/annotations.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/index.mdx (d8fd6c8b)
+// Tangled from content/book/schema/primitives.mdx (d8fd6c8b)
 import { Union } from "./ast/composites.ts"
 import * as Leaf from "./ast/leaves.ts"
 import type { LiteralValue } from "./ast/leaves.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/collections.mdx (3dbb25bc)
+// Tangled from content/book/schema/sets-and-maps.mdx (3dbb25bc)
 import { typeAST } from "./ast/sides.ts"
 import { convert, repack } from "./connect.ts"
 import type { AnnotableDeclare } from "./declare.ts"

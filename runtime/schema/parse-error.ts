@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/errors.mdx (06989e1b)
+// Tangled from content/book/schema/parse-error.mdx (06989e1b)
 import { YieldableError } from "../core/errors.ts"
 import { NodeInspectSymbol } from "../core/inspect.ts"
 import { drawTree, wordNow } from "./formatter.ts"

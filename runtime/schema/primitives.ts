@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/index.mdx (1e50143e)
+// Tangled from content/book/schema/primitives.mdx (1e50143e)
 import * as Leaf from "./ast/leaves.ts"
 import { make } from "./make.ts"
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/optional-fields.mdx (adc0bb5f)
+// Tangled from content/book/schema/property-signatures.mdx (adc0bb5f)
 import { dual, identity } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import { type Option, some } from "../data/option/option.ts"

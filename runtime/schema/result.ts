@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/effects.mdx (950bd503)
+// Tangled from content/book/schema/parse-result.mdx (950bd503)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual, type LazyArg } from "../core/function.ts"
 import { type Either, isEither, left, right } from "../data/either/either.ts"

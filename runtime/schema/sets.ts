@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/collections.mdx (5f0e8f91)
+// Tangled from content/book/schema/sets-and-maps.mdx (5f0e8f91)
 import type { AnnotableDeclare } from "./declare.ts"
 import { type Collection, fromArray, fromSelf, type TypeOf } from "./collection.ts"
 import type { transform } from "./transform.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/errors.mdx (8fb4cba8)
+// Tangled from content/book/schema/parse-error.mdx (8fb4cba8)
 /** How many characters of a value a message shows. */
 export const MAX_SHOWN = 1000
 

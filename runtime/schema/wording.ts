@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/errors.mdx (37168289)
+// Tangled from content/book/schema/formatters.mdx (37168289)
 import type { Effect } from "../core/effect-type.ts"
 import { isEffect } from "../core/yieldable.ts"
 import * as Key from "./ast/annotations.ts"

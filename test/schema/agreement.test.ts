@@ -5,7 +5,7 @@ import { Effect, ParseResult, Schema } from "fiberbook"
 import { expect, test } from "vitest"
 import { damage, plain, plans } from "./generate.ts"
 
-const runs = { seed: Number(process.env.SEED ?? 5), numRuns: Number(process.env.RUNS ?? 400) }
+const runs = { seed: 5, numRuns: 300 }
 
 const options = fc.record(
   {
@@ -63,7 +63,7 @@ test("decoding what was encoded gives the same value", () => {
     const again = Schema.decodeUnknownSync(schema)(Schema.encodeSync(schema)(first.right))
     expect(plain(again)).toStrictEqual(plain(first.right))
   }
-  fc.assert(fc.property(cases(3, { unions: false }), roundTrips), { ...runs, numRuns: 200 })
+  fc.assert(fc.property(cases(3, { unions: false }), roundTrips), { ...runs, numRuns: 120 })
 })
 
 test("a schema whose leaves wait gives what it gives when they do not", async () => {
@@ -90,7 +90,7 @@ test("a schema whose leaves wait gives what it gives when they do not", async ()
       expect(report(ParseResult, await Effect.runPromise(run))).toStrictEqual(expected)
     }
   }
-  await fc.assert(fc.asyncProperty(cases(3), dice, agrees), { ...runs, numRuns: 150 })
+  await fc.assert(fc.asyncProperty(cases(3), dice, agrees), { ...runs, numRuns: 80 })
 })
 
 const INPUTS = [

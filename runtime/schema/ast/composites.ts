@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/ast.mdx (445889fa)
+// Tangled from content/book/schema/tree-nodes.mdx (445889fa)
 import { show } from "../show.ts"
 import type { Annotations } from "./annotations.ts"
 import type { AST } from "./ast.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/ast.mdx (f23f9a50)
+// Tangled from content/book/schema/tree-nodes.mdx (f23f9a50)
 import { type Annotations, DescriptionAnnotationId, TitleAnnotationId } from "./annotations.ts"
 import { Node } from "./node.ts"
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/reshaping.mdx (4bd98b5d)
+// Tangled from content/book/schema/reshaping-trees.mdx (4bd98b5d)
 import { identity } from "../../core/function.ts"
 import type { AST } from "./ast.ts"
 import { TupleType, Type, TypeLiteral, Union } from "./composites.ts"

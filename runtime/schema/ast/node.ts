@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/ast.mdx (ee7bd5b5)
+// Tangled from content/book/schema/tree-nodes.mdx (ee7bd5b5)
 import type { Annotations } from "./annotations.ts"
 import type { AST } from "./ast.ts"
 import { describe } from "./describe.ts"

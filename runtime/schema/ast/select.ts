@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/reshaping.mdx (b6ca77bf)
+// Tangled from content/book/schema/reshaping-trees.mdx (b6ca77bf)
 import { SurrogateAnnotationId } from "./annotations.ts"
 import type { AST } from "./ast.ts"
 import {

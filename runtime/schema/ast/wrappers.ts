@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/ast.mdx (17db3464)
+// Tangled from content/book/schema/tree-functions.mdx (17db3464)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Option } from "../../data/option/option.ts"
 import type { ParseIssue } from "../issue.ts"

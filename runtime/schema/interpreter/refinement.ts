@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (4cb1c4d3)
+// Tangled from content/book/schema/parsing-conversions.mdx (4cb1c4d3)
 import { StableFilterAnnotationId } from "../ast/annotations.ts"
 import type { ParseOptions } from "../ast/ast.ts"
 import { unrefined } from "../ast/composites.ts"

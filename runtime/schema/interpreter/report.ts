@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (47476775)
+// Tangled from content/book/schema/parsing-containers.mdx (47476775)
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { Composite, type ParseIssue, Pointer } from "../issue.ts"
 import { Halt, type Outcome, type Pending, reject } from "../outcome.ts"

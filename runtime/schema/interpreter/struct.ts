@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (26406151)
+// Tangled from content/book/schema/parsing-containers.mdx (26406151)
 import type { ParseOptions } from "../ast/ast.ts"
 import { type TypeLiteral, unrefined } from "../ast/composites.ts"
 import { exactly } from "../ast/leaves.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (5bf8ac02)
+// Tangled from content/book/schema/parsing-conversions.mdx (5bf8ac02)
 import { none, some } from "../../data/option/option.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { typeAST } from "../ast/sides.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (3875541e)
+// Tangled from content/book/schema/parsing-containers.mdx (3875541e)
 import { type TupleType } from "../ast/composites.ts"
 import { Literal } from "../ast/leaves.ts"
 import { Excess, Missing, Type } from "../issue.ts"
