@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/retrying.mdx (d67e3ff1)
+// Tangled from content/book/effect/time/retrying.mdx (8954791b)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { NoExcessProperties } from "../../core/types.ts"
@@ -10,6 +10,7 @@ import { catchAll, catchAllCause, flatMap, suspend } from "../../fiber/instructi
 import { type AnySchedule, type Decision, type Schedule, stepAndWait } from "./machine.ts"
 import { type PolicyContext, type PolicyError, type PolicyOptions, startPolicy } from "./policy.ts"
 
+/** The types behind `retry`. */
 export declare namespace Retry {
   /** When to retry: all of the conditions that are given must allow it. */
   interface Options<E> extends PolicyOptions<E> {}
@@ -29,6 +30,7 @@ export declare namespace Retry {
       : never
 }
 
+/** The types behind `repeat`. */
 export declare namespace Repeat {
   /** When to repeat: all of the conditions that are given must allow it. */
   interface Options<A> extends PolicyOptions<A> {}
