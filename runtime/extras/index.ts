@@ -1,3 +1,6 @@
-// Tangled from content/book/extras/index.mdx (8ae18e99)
+// Tangled from content/book/extras/index.mdx (f23e1868)
 export * as Arrays from "./Arrays.ts"
 export * as Memo from "./Memo.ts"
+export * as PrettyPrint from "./PrettyPrint.ts"
+export * as ReadonlyArray from "./ReadonlyArray.ts"
+export * as TypeClass from "./TypeClass.ts"

@@ -1,0 +1,89 @@
+// Tangled from content/book/extras/pretty-print/measuring.mdx (7246cebb)
+import { sort } from "../../data/array/sort.ts"
+import type { Settings } from "./options.ts"
+import type { Property } from "./select.ts"
+
+export class Note {
+  readonly #text: string
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  /** The text of a note. Unlike `instanceof`, this cannot run a proxy's trap. */
+  static textOf(value: unknown): string | undefined {
+    return typeof value === "object" && value !== null && #text in value ? value.#text : undefined
+  }
+}
+
+export const threw = (error: unknown): string => {
+  try {
+    return `<threw ${String(error)}>`
+  } catch {
+    return "<threw>"
+  }
+}
+
+const read = (owner: object, key: PropertyKey, receiver: object): unknown => {
+  try {
+    return Reflect.get(owner, key, receiver)
+  } catch (error) {
+    return new Note(threw(error))
+  }
+}
+
+const isIndex = (key: string | symbol): boolean =>
+  typeof key === "string" && String(+key >>> 0) === key && +key < 2 ** 32 - 1
+
+export function* elementsOf(array: ReadonlyArray<unknown>): Generator<unknown> {
+  let next = 0
+  for (const index of Object.getOwnPropertyNames(array).filter(isIndex).map(Number)) {
+    if (index > next) yield new Note(`<${index - next} empty>`)
+    yield read(array, index, array)
+    next = index + 1
+  }
+  if (array.length > next) yield new Note(`<${array.length - next} empty>`)
+}
+
+const propertyOf = (
+  self: object,
+  holder: object,
+  key: string | symbol,
+  prototypeDepth: number
+): Property => {
+  let held: [unknown] | undefined
+  const enumerable =
+    Object.prototype.propertyIsEnumerable.call(holder, key) ||
+    (self instanceof Error && (key === "cause" || key === "errors"))
+  return {
+    key,
+    enumerable,
+    prototypeDepth,
+    get value() {
+      return (held ??= [read(holder, key, self)])[0]
+    }
+  }
+}
+
+/** Whether the rest of the printed form already says this. */
+const isShown = (self: object, key: string | symbol): boolean =>
+  Array.isArray(self)
+    ? key === "length" || isIndex(key)
+    : self instanceof Error && (key === "name" || key === "message")
+
+export const propertiesOf = (self: object, settings: Settings): Array<Property> => {
+  const found: Array<Property> = []
+  const seen = settings.dedupe ? new Set<string | symbol>() : undefined
+  let holder: object | null = self
+  for (let depth = 0; holder !== null && depth <= settings.maxPrototypeDepth; depth++) {
+    for (const key of Reflect.ownKeys(holder)) {
+      if (isShown(self, key) || seen?.has(key)) continue
+      seen?.add(key)
+      const property = propertyOf(self, holder, key, depth)
+      if (settings.filters.every((keep) => keep(property))) found.push(property)
+    }
+    holder = Object.getPrototypeOf(holder)
+    if (holder === Object.prototype) break
+  }
+  return sort(found, settings.sort)
+}
