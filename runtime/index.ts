@@ -1,4 +1,4 @@
-// Tangled from content/book/entry-point.mdx (a1e1853e)
+// Tangled from content/book/entry-point.mdx (caddcb79)
 export { absurd, flow, identity, pipe } from "./Function.ts"
 
 export * as Arbitrary from "./Arbitrary.ts"
@@ -9,6 +9,7 @@ export * as Cause from "./Cause.ts"
 export * as Chunk from "./Chunk.ts"
 export * as Clock from "./Clock.ts"
 export * as Config from "./Config.ts"
+export * as ConfigError from "./ConfigError.ts"
 export * as ConfigProvider from "./ConfigProvider.ts"
 export * as Console from "./Console.ts"
 export * as Context from "./Context.ts"
