@@ -1,4 +1,4 @@
-// Tangled from content/book/stm/journal.mdx (fd174214)
+// Tangled from content/book/stm/journal.mdx (6ec90186)
 import type { Effect, YieldIterator } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { isEffect, Yieldable } from "../core/yieldable.ts"
@@ -69,7 +69,7 @@ const attempt = (journal: Journal, transaction: AnySTM): Exit<unknown, unknown> 
       current = first(journal)
       continue
     } else if (op === Op.GENERATE) {
-      stack.push(new Step(op, first(second), undefined))
+      stack.push(startGenerator(first, second))
     } else if (op === Op.HALT) {
       return failCause(first)
     } else {
@@ -87,7 +87,7 @@ const attempt = (journal: Journal, transaction: AnySTM): Exit<unknown, unknown> 
         current = frame.op === Op.MATCH ? frame.second.onSuccess(value) : frame.second(value)
         continue down
       } else if (frame.op === Op.GENERATE) {
-        const next = frame.first.next(value)
+        const next = frame.second.call(frame.first, value)
         current = value = next.value
         if (next.done) continue
         stack.push(frame)
@@ -118,6 +118,16 @@ const unwind = (journal: Journal, stack: Array<Node>, failed: boolean): Node | u
     }
   }
   return undefined
+}
+
+const GeneratorFunction = Object.getPrototypeOf(function* () {})
+
+// A generator function that is made anew for each transaction gives its iterator a new shape, on
+// which finding `next` misses every cache. A native one's `next` is known without looking.
+const startGenerator = (body: (adapter: unknown) => Iterator<unknown>, adapter: unknown): Node => {
+  const iterator = body(adapter)
+  const isNative = Object.getPrototypeOf(body) === GeneratorFunction
+  return new Step(Op.GENERATE, iterator, (isNative ? GeneratorFunction.prototype : iterator).next)
 }
 
 const stepMaker = {
