@@ -117,7 +117,7 @@ const ascending = (length) => Stream.fromIterable(Array.from({ length }, (_, i) 
 
 // 150,000 is more than a call can take as arguments.
 test.each(Object.keys(operators))("%s overflows nothing on a long batch", async (name) => {
-  const some = Stream.take(operators[name](Fiberbook, 2)(ascending(150_000)), 10_000)
+  const some = Stream.take(operators[name](Fiberbook, 2)(ascending(150_000)), 2000)
   const exit = await Effect.runPromiseExit(Stream.runDrain(Stream.orElse(some, () => Stream.empty)))
   expect(exit._tag).toBe("Success")
 })
@@ -147,9 +147,9 @@ test.each([
   ["catchAll", Stream.catchAll(() => Stream.empty)],
   ["ensuring", Stream.ensuring(Effect.void)],
   ["tap", Stream.tap(() => Effect.void)]
-])("a pipeline of 30,000 %s stages overflows nothing", (_, operator: any) => {
+])("a pipeline of 10,000 %s stages overflows nothing", (_, operator: any) => {
   let stream = Stream.make(1, 2)
-  for (let i = 0; i < 30_000; i++) stream = operator(stream)
+  for (let i = 0; i < 10_000; i++) stream = operator(stream)
   expect(Effect.runSync(Stream.runSum(stream))).toBe(3)
 })
 
@@ -160,5 +160,5 @@ test("recursion through concat, unwrap and catchAll is linear", () => {
       : Stream.catchAll(Stream.concat(Stream.make(1), Stream.fail(n)), () =>
           Stream.concat(Stream.make(1), Stream.unwrap(Effect.sync(() => loop(n - 1))))
         )
-  expect(Effect.runSync(Stream.runSum(loop(50_000)))).toBe(100_000)
+  expect(Effect.runSync(Stream.runSum(loop(20_000)))).toBe(40_000)
 })

@@ -1,4 +1,14 @@
-import { Effect, Exit, Fiber, GroupBy, Sink, Stream, SubscriptionRef } from "fiberbook"
+import {
+  Clock,
+  Duration,
+  Effect,
+  Exit,
+  Fiber,
+  GroupBy,
+  Sink,
+  Stream,
+  SubscriptionRef
+} from "fiberbook"
 import { describe, expect, test } from "vitest"
 import { explore } from "../support/seeded.ts"
 
@@ -37,6 +47,22 @@ const ledger = () => {
 
 /** `Effect.never` without its timer. */
 const forever = Effect.async<never>(() => {})
+
+/** A short sleep ends whenever the scheduler pleases, and a long one never does. */
+const clock = {
+  ...Clock.make(),
+  sleep: (duration) => (Duration.toMillis(duration) > 1 ? forever : Effect.yieldNow())
+}
+
+const exploreOnClock = (scenario, options) =>
+  explore(
+    (chaos) =>
+      Effect.withClock(
+        Effect.gen(() => scenario(chaos)),
+        clock
+      ),
+    options
+  )
 
 const joined = (branches) =>
   Stream.unwrapScoped(
@@ -110,11 +136,16 @@ const operators: Record<
       ),
     sorted: [1, 2]
   },
+  "groupedWithin, expiring": {
+    apply: (self) => Stream.flattenChunks(Stream.groupedWithin(self, 2, 1)),
+    gives: [1, 2, 3]
+  },
   interruptWhen: { apply: (self) => Stream.interruptWhen(self, forever), gives: [1, 2, 3] },
   groupedWithin: {
     apply: (self) => Stream.flattenChunks(Stream.groupedWithin(self, 2, "1 hour")),
     gives: [1, 2, 3]
   },
+  debounce: { apply: (self) => Stream.takeRight(Stream.debounce(self, 1), 1), gives: [3] },
   timeout: { apply: (self) => Stream.timeout(self, "1 hour"), gives: [1, 2, 3] },
   toPull: {
     apply: (self) =>
@@ -139,7 +170,7 @@ const clean = { faults: [], open: 0, busy: 0 }
 
 describe.each(Object.entries(operators))("%s", (_, { apply, gives, sorted }) => {
   test("gives its values, and is clean whether it ends or is interrupted", () => {
-    explore(
+    exploreOnClock(
       function* ({ victim }) {
         const tools = ledger()
         const exit = yield* Fiber.await(
@@ -155,7 +186,7 @@ describe.each(Object.entries(operators))("%s", (_, { apply, gives, sorted }) => 
   })
 
   test("is clean when it is cut short, and when its source fails", () => {
-    explore(
+    exploreOnClock(
       function* () {
         const tools = ledger()
         expect(yield* Stream.runCount(Stream.take(apply(tools.source(1, 2, 3), tools), 1))).toBe(1)
