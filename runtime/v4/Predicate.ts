@@ -1,0 +1,27 @@
+// Tangled from content/book/v4/values.mdx (c57a5063)
+export {
+  and,
+  hasProperty,
+  isBigInt,
+  isBoolean,
+  isDate,
+  isError,
+  isFunction,
+  isIterable,
+  isNotNull,
+  isNotNullable as isNotNullish,
+  isNotUndefined,
+  isNull,
+  isNullable as isNullish,
+  isNumber,
+  isObject as isObjectKeyword,
+  isRecord as isObject,
+  isString,
+  isSymbol,
+  isTagged,
+  isUndefined,
+  not,
+  or,
+  type Predicate,
+  type Refinement
+} from "../data/predicate.ts"

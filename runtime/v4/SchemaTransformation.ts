@@ -1,0 +1,2 @@
+// Tangled from content/book/pending/v4-SchemaTransformation.mdx (02e424e8)
+export {}

@@ -1,0 +1,22 @@
+// Tangled from content/book/v4/values.mdx (d0d363e9)
+import * as Secret from "../../data/redacted.ts"
+
+/** A value that prints as `<redacted>`, followed by its label if it has one. */
+export interface Redacted<out A = string> extends Secret.Redacted<A> {
+  readonly label?: string | undefined
+}
+
+/** Hides `value` from logs and JSON. */
+export const make = <A>(
+  value: A,
+  options?: { readonly label?: string | undefined }
+): Redacted<A> => {
+  const label = options?.label
+  if (!label) return Secret.make(value)
+  const print = { value: () => `<redacted:${label}>` }
+  return Object.defineProperties(Secret.make(value), {
+    label: { value: label, enumerable: true },
+    toString: print,
+    toJSON: print
+  })
+}
