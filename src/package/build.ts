@@ -55,6 +55,8 @@ await build({
   output: {
     dir: out,
     chunkFileNames: "internal/[name].js",
+    // A tangled file opens with its header, so it cannot hold its own shebang.
+    postBanner: ({ fileName }) => (fileName === "cli/main.js" ? "#!/usr/bin/env node" : ""),
     minifyInternalExports: false,
     codeSplitting: {
       includeDependenciesRecursively: false,
