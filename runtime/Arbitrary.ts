@@ -1,2 +1,7 @@
-// Tangled from content/book/pending/Arbitrary.mdx (02e424e8)
-export {}
+// Tangled from content/book/schema/arbitrary.mdx (0719be8a)
+export type {
+  ArbitraryAnnotation,
+  ArbitraryGenerationContext,
+  LazyArbitrary
+} from "./schema/arbitrary/context.ts"
+export { make, makeLazy } from "./schema/arbitrary/generator.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/FastCheck.mdx (02e424e8)
-export {}
+// Tangled from content/book/schema/arbitrary.mdx (cd7d8617)
+export * from "fast-check"

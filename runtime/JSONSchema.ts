@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/JSONSchema.mdx (02e424e8)
-export {}
+// Tangled from content/book/schema/json-schema.mdx (b7ae96cd)
+export type * from "./schema/json-schema/document.ts"
+export { fromAST, make } from "./schema/json-schema/make.ts"

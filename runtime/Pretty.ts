@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/Pretty.mdx (02e424e8)
-export {}
+// Tangled from content/book/schema/pretty.mdx (aaa28ad3)
+export { make, match, type Pretty, type PrettyAnnotation } from "./schema/pretty.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/index.mdx (72ce90a7)
+// Tangled from content/book/schema/index.mdx (0af538c0)
 export * from "./schema/array-filters.ts"
 export * from "./schema/basics.ts"
 export * from "./schema/bigints.ts"
@@ -14,6 +14,7 @@ export * from "./schema/decode-effect.ts"
 export * from "./schema/decode.ts"
 export * from "./schema/durations.ts"
 export * from "./schema/either.ts"
+export { equivalence } from "./schema/equivalence.ts"
 export * from "./schema/exit.ts"
 export * from "./schema/extend.ts"
 export { filter, type FilterIssue, type FilterOutput, type refine } from "./schema/filter.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler-templates.mdx (c2e298b1)
+// Tangled from content/book/schema/compiler-templates.mdx (e0dc43c0)
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import type { PropertySignature, TupleType, TypeLiteral, Union } from "../ast/composites.ts"
 import { indexUnion } from "../interpreter/discriminants.ts"
@@ -43,9 +43,10 @@ const container = (
   `if(${declines}){${writer.call(writer.constant(writer.parserOf(ast)), fail)}}` +
   `else{const input=v;let report;${body}if(report){v=report.finish();${fail}}v=output}`
 
-const isOwn = (key: string): string =>
-  `(${key} in input&&(Object.getPrototypeOf(input)===Object.prototype&&` +
-  `!(${key} in Object.prototype)||Object.hasOwn(input,${key})))`
+// The shape is known once `input` has been read. Until then, `in` goes first to learn it.
+const isOwn = (key: string, wasRead: boolean): string =>
+  `(${wasRead ? "" : `${key} in input&&`}Object.getPrototypeOf(input)===Object.prototype&&` +
+  `!(${key} in Object.prototype)?${key} in input:Object.hasOwn(input,${key}))`
 
 const fieldHalted = (report: Report, field: PropertySignature, halt: Halt): Halt | undefined => {
   const { name } = field
@@ -59,17 +60,17 @@ export const structText: Template<TypeLiteral> = (ast, fail, writer) => {
   const isSpecial =
     ast.indexSignatures.length > 0 || fields.some(({ name }) => name in Object.prototype)
   if (isSpecial || fields.length === 0 || fields.length > BUDGET) return undefined
-  const steps = fields.map((field) => {
+  const steps = fields.map((field, i) => {
     const key = constant(field.name)
     const absent = (halt: string): string =>
       field.isOptional
         ? ""
-        : `if(exact&&!${isOwn(key)}){v=${constant(reject(new Missing(field)))};${halt}}`
+        : `if(exact&&!${isOwn(key, i > 0)}){v=${constant(reject(new Missing(field)))};${halt}}`
     const step = writer.attempt(
       (halt) => `${absent(halt)}v=input[${key}];${writer.node(field.type, halt)}output[${key}]=v;`,
       `if(v=${constant(fieldHalted)}(${reportOf(ast, writer)},${constant(field)},v))${fail}`
     )
-    return field.isOptional ? `if${isOwn(key)}${step}` : step
+    return field.isOptional ? `if${isOwn(key, i > 0)}${step}` : step
   })
   const blank = fields.length > 10 ? `new ${writer.roomFor(fields.length)}` : "{}"
   const declines = `isUnusual||typeof v!=="object"||v===null||Array.isArray(v)`
@@ -131,7 +132,7 @@ export const unionText: Template<Union> = (ast, fail, writer) => {
     }
     const branches = sole.map(
       ([tag, member]) =>
-        `if(tag===${constant(tag)}&&${isOwn(key)}){${writer.node(member, halt)}}else `
+        `if(tag===${constant(tag)}&&${isOwn(key, false)}){${writer.node(member, halt)}}else `
     )
     return branches.join("")
   }
