@@ -105,7 +105,12 @@ const EXACT = [
 const asJson = (value) => JSON.parse(JSON.stringify(value) ?? "null")
 const texts = fc.stringOf(fc.constantFrom(..."abcABCx- \n"), { maxLength: 3 })
 const samples = [
-  ...["a\nb", "01arz3ndektsv4rrffq69g5fav", 2, 3, 10, 2.5],
+  "a\nb",
+  "01arz3ndektsv4rrffq69g5fav",
+  2,
+  3,
+  10,
+  2.5,
   ...fc.sample(texts, { seed: 1, numRuns: 300 }),
   ...EXACT.flatMap((schema) =>
     fc.sample(Arbitrary.make(S.encodedBoundSchema(schema)), { seed: 1, numRuns: 20 })
