@@ -1,6 +1,7 @@
 import { satteri } from "@astrojs/markdown-satteri"
 import starlight from "@astrojs/starlight"
 import { defineConfig } from "astro/config"
+import { inProject } from "./src/literate/project.ts"
 import { literate } from "./src/site/integration.ts"
 
 // Build with `npm run build`: it examines the pages and generates the reference before Astro runs.
@@ -21,7 +22,7 @@ export default defineConfig({
     cacheDir: ".cache/vite",
     // The one large chunk is the editor, which loads on demand.
     build: { chunkSizeWarningLimit: 700 },
-    server: { watch: { ignored: ["**/.cache/**", "**/dist/**"] } }
+    server: { watch: { ignored: [inProject(".cache"), inProject("dist")] } }
   },
   integrations: [
     integration,

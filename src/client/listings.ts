@@ -1,4 +1,3 @@
-// The one script that every page with code loads. The rest waits until a reader asks for it.
 import { button, copyWith, element } from "./dom.ts"
 
 /** A listing's program, including its folded lines. */
@@ -38,15 +37,18 @@ const equip = (figure: HTMLElement): void => {
   ;(figure.querySelector(".bar") ?? figure.querySelector("figcaption") ?? figure).append(actions)
 }
 
-for (const figure of document.querySelectorAll<HTMLElement>(".listing:not(.signature > *)")) {
-  equip(figure)
-}
+/** Adds the buttons. Hovers, the runner and the editor load when a reader first asks for them. */
+export const equipListings = (): void => {
+  for (const figure of document.querySelectorAll<HTMLElement>(".listing:not(.signature > *)")) {
+    equip(figure)
+  }
 
-for (const type of ["pointermove", "click", "focusin", "keydown"] as const) {
-  document.addEventListener(type, (event) => {
-    const pre = (event.target as Element).closest?.<HTMLElement>("pre[data-hovers]")
-    if (!pre || "ready" in pre.dataset) return
-    // Without hovers the listing still reads, and the next event tries again.
-    import("./hovers.ts").then(({ activate }) => activate(pre, event)).catch(() => {})
-  })
+  for (const type of ["pointermove", "click", "focusin", "keydown"] as const) {
+    document.addEventListener(type, (event) => {
+      const pre = (event.target as Element).closest?.<HTMLElement>("pre[data-hovers]")
+      if (!pre || "ready" in pre.dataset) return
+      // Without hovers the listing still reads, and the next event tries again.
+      import("./hovers.ts").then(({ activate }) => activate(pre, event)).catch(() => {})
+    })
+  }
 }

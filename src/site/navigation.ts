@@ -66,7 +66,7 @@ const itemsOf = (route: string, catalog: ReadonlyArray<Entry>): Array<Item> => {
     if (item.route === route) return -Infinity
     const fixed = [...FOLDERS.keys()].indexOf(item.route)
     if (fixed >= 0) return (route === "/api/" ? 2000 : 0) + fixed
-    return (isGroup(item) ? undefined : item.order) ?? 1000
+    return isGroup(item) ? 1001 : (item.order ?? 1000)
   }
   return items.sort((a, b) => rank(a) - rank(b) || labelOf(a).localeCompare(labelOf(b), "en"))
 }
