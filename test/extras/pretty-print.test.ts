@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util"
 import fc from "fast-check"
 import { Cause, Chunk, Data, Effect, Either, HashSet, List, Option, Redacted, Ref } from "fiberbook"
+import * as Schema from "fiberbook/Schema"
 import { PrettyPrint as P } from "fiberbook/extras"
 import { expect, test } from "vitest"
 
@@ -90,6 +91,11 @@ test.each([
   [Object.assign([1], { page: 2 }), "[1, page: 2]"],
   [new Array(2 ** 32 - 1), "[<4294967295 empty>]"],
   [new Date(NaN), "Invalid Date"],
+  [Object.assign(new Date(0), { toJSON: () => 5 }), "5"],
+  [
+    new (class User extends Schema.Class("User")({ id: Schema.Int }) {})({ id: 1 }),
+    "User { id: 1 }"
+  ],
   [new DataView(Uint8Array.of(1, 2, 3).buffer, 1), "DataView [2, 3]"],
   [[Object(1), Promise.resolve(), new WeakMap()], "[Number(1), [Promise], [WeakMap]]"],
   [

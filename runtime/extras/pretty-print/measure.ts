@@ -1,4 +1,5 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (a5b02cca)
+// Tangled from content/book/extras/pretty-print/measuring.mdx (58baffb9)
+import { isObject } from "../../data/predicate.ts"
 import { type Brackets, bracketsOf, type Settings } from "./options.ts"
 import { Note, propertiesOf, threw } from "./properties.ts"
 import { type Shape, shapeOf } from "./shape.ts"
@@ -28,8 +29,10 @@ const escape = (char: string): string =>
     ? JSON.stringify(char).slice(1, -1)
     : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
 
+const CONTROL = /[\p{Cc}\u2028\u2029]/gu
+
 const leaf = (text: string, role: Role, depth: number, value?: unknown): Box => {
-  const label = text.replace(/[\p{Cc}\u2028\u2029]/gu, escape)
+  const label = text.search(CONTROL) < 0 ? text : text.replace(CONTROL, escape)
   return { value, label, role, depth, cells: [], brackets: undefined, width: label.length }
 }
 
@@ -69,6 +72,11 @@ const open = (value: unknown, limit: number, settings: Settings): [Shape, Array<
   }
 }
 
+const primitive = (value: unknown, depth: number, settings: Settings): Box => {
+  const shape = open(value, 0, settings)[0]
+  return leaf(shape.label, shape.role ?? "label", depth, value)
+}
+
 function* visit(value: unknown, depth: number, path: Set<unknown>, settings: Settings): Walk<Box> {
   const { marks, maxDepth, maxItems } = settings
   if (path.has(value)) return leaf(marks.circular, "note", depth, value)
@@ -84,7 +92,10 @@ function* visit(value: unknown, depth: number, path: Set<unknown>, settings: Set
       : part.name === undefined
         ? undefined
         : leaf(part.name, "key", depth + 1)
-    const child = yield visit(part.holder.value, depth + 1, path, settings)
+    const held = part.holder.value
+    const child = isObject(held)
+      ? yield visit(held, depth + 1, path, settings)
+      : primitive(held, depth + 1, settings)
     const joint = !key || child.width === 0 ? "" : part.key ? marks.mapsTo : marks.keyValue
     cells.push({ key, joint, value: child })
   }

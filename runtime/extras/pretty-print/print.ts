@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/index.mdx (fef787d1)
+// Tangled from content/book/extras/pretty-print/index.mdx (7153126f)
 import { type Box, type Cell, measure } from "./measure.ts"
 import { bracketsOf, type Options, type Settings, settle } from "./options.ts"
 import type { Role } from "./style.ts"
@@ -27,6 +27,12 @@ class Writer {
     this.column += text.length
   }
 
+  /** Writes a box that has no parts, which spares it a generator. Says whether it was one. */
+  wroteLeaf(box: Box): boolean {
+    if (box.brackets === undefined) this.write(box.label, box.role, box.depth)
+    return box.brackets === undefined
+  }
+
   /** Starts a line. Nothing is above the first branch of an unnamed tree. */
   turn(margin: Margin): void {
     if (this.column > 0) this.lines.push(this.line)
@@ -52,9 +58,9 @@ function* writeLine(out: Writer, box: Box): Walk<void> {
   out.write(open, "bracket", box.depth)
   for (const [i, cell] of box.cells.entries()) {
     if (i > 0) out.write(`${marks.separator} `, "punctuation", box.depth)
-    if (cell.key) yield writeLine(out, cell.key)
+    if (cell.key && !out.wroteLeaf(cell.key)) yield writeLine(out, cell.key)
     out.write(cell.joint, "punctuation", box.depth)
-    yield writeLine(out, cell.value)
+    if (!out.wroteLeaf(cell.value)) yield writeLine(out, cell.value)
   }
   out.write(close, "bracket", box.depth)
 }
@@ -82,7 +88,7 @@ function* writeBox(out: Writer, box: Box, margin: Margin, after: number, keyed?:
 }
 
 function* writeCell(out: Writer, cell: Cell, margin: Margin, after: number): Walk<void> {
-  if (cell.key) yield writeLine(out, cell.key)
+  if (cell.key && !out.wroteLeaf(cell.key)) yield writeLine(out, cell.key)
   yield writeBox(out, cell.value, margin, after, cell.key && cell)
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (7246cebb)
+// Tangled from content/book/extras/pretty-print/measuring.mdx (a883c120)
 import { sort } from "../../data/array/sort.ts"
 import type { Settings } from "./options.ts"
 import type { Property } from "./select.ts"
@@ -45,23 +45,29 @@ export function* elementsOf(array: ReadonlyArray<unknown>): Generator<unknown> {
   if (array.length > next) yield new Note(`<${array.length - next} empty>`)
 }
 
-const propertyOf = (
-  self: object,
-  holder: object,
-  key: string | symbol,
-  prototypeDepth: number
-): Property => {
-  let held: [unknown] | undefined
-  const enumerable =
-    Object.prototype.propertyIsEnumerable.call(holder, key) ||
-    (self instanceof Error && (key === "cause" || key === "errors"))
-  return {
-    key,
-    enumerable,
-    prototypeDepth,
-    get value() {
-      return (held ??= [read(holder, key, self)])[0]
-    }
+class LazyProperty implements Property {
+  readonly key: string | symbol
+  readonly enumerable: boolean
+  readonly prototypeDepth: number
+  readonly #self: object
+  /** The object that has the property, until it has been read. */
+  #holder: object | undefined
+  #value: unknown
+
+  constructor(self: object, holder: object, key: string | symbol, prototypeDepth: number) {
+    this.key = key
+    this.prototypeDepth = prototypeDepth
+    this.enumerable =
+      Object.prototype.propertyIsEnumerable.call(holder, key) ||
+      ((key === "cause" || key === "errors") && self instanceof Error)
+    this.#self = self
+    this.#holder = holder
+  }
+
+  get value(): unknown {
+    if (this.#holder) this.#value = read(this.#holder, this.key, this.#self)
+    this.#holder = undefined
+    return this.#value
   }
 }
 
@@ -79,7 +85,7 @@ export const propertiesOf = (self: object, settings: Settings): Array<Property> 
     for (const key of Reflect.ownKeys(holder)) {
       if (isShown(self, key) || seen?.has(key)) continue
       seen?.add(key)
-      const property = propertyOf(self, holder, key, depth)
+      const property = new LazyProperty(self, holder, key, depth)
       if (settings.filters.every((keep) => keep(property))) found.push(property)
     }
     holder = Object.getPrototypeOf(holder)

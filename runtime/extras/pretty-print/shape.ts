@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (79da7842)
+// Tangled from content/book/extras/pretty-print/measuring.mdx (31bf35f7)
 import { InspectableBase } from "../../core/inspect.ts"
 import { isChunk } from "../../data/chunk/chunk.ts"
 import { isDuration } from "../../data/duration/input.ts"
@@ -59,14 +59,18 @@ const classOf = (value: object): string => {
 }
 
 const objectShape = (value: object): Shape => {
+  if (Object.getPrototypeOf(value) === Object.prototype) {
+    return { label: "", brackets: "object", owner: value }
+  }
   if (value instanceof InspectableBase) return ourShape(value)
   const label = classOf(value)
+  if (Array.isArray(value))
+    return { label, brackets: "array", items: elementsOf(value), owner: value }
   const record = { label, brackets: "object", owner: value } as const
-  if (Array.isArray(value)) return { ...record, brackets: "array", items: elementsOf(value) }
   if (value instanceof Error) return { ...record, label: `[${String(value)}]`, bare: true }
   if (value instanceof Map) return { ...record, pairs: value }
   if (value instanceof Set) return { ...record, items: value }
-  if (value instanceof Date) return { label: value.toJSON() ?? "Invalid Date" }
+  if (value instanceof Date) return { label: String(value.toJSON() ?? "Invalid Date") }
   if (value instanceof RegExp || value instanceof URL) return { label: String(value) }
   if (value instanceof ArrayBuffer)
     return { label, brackets: "array", items: new Uint8Array(value) }
