@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/printing.mdx (55522e4d)
+// Tangled from content/book/fiber/printing.mdx (9ac6ddb9)
 import { stringifySafely } from "../core/inspect.ts"
 import type { Reason } from "./cause.ts"
 
@@ -17,7 +17,9 @@ export interface Description {
 }
 
 const framesOf = ({ stack, message }: Error): Array<string> => {
-  const library = /([^\s(]+[/\\])fiber[/\\]render\.[jt]s/.exec(new Error().stack!)?.[1]
+  const library = /([^\s(]+[/\\])(fiber.render\.ts|internal.fiber\.js)/.exec(
+    new Error().stack!
+  )?.[1]
   const frames = String(stack)
     .replace(message, "")
     .split("\n")

@@ -1,6 +1,6 @@
 // Measures one subject of one workload, in a process of its own, and prints the figure.
 import assert from "node:assert/strict"
-import { heap, sampleMemory, type Workload } from "./workload.ts"
+import { heap, median, sampleMemory, type Workload } from "./workload.ts"
 
 const WARM_UP_MILLIS = 400
 const MEASURE_MILLIS = 800
@@ -22,15 +22,16 @@ const sampleFor = async (millis: number, fewest: number): Promise<Array<number>>
   const samples = []
   const end = performance.now() + millis
   while (samples.length < fewest || performance.now() < end) samples.push(await timeOnce())
-  return samples.sort((a, b) => a - b)
+  return samples
 }
 
-if (workload.memory) {
+if (workload.unit) {
+  console.log(await work())
+} else if (workload.memory) {
   const before = sampleMemory()
   await timeOnce()
   console.log((heap.sampled - before) / 1e6)
 } else {
   await sampleFor(WARM_UP_MILLIS, 2)
-  const samples = await sampleFor(MEASURE_MILLIS, FEWEST_SAMPLES)
-  console.log(samples[samples.length >> 1])
+  console.log(median(await sampleFor(MEASURE_MILLIS, FEWEST_SAMPLES)))
 }

@@ -1,41 +1,46 @@
-// npm run bench -- [--only SUBJECT,…] [PART OF A NAME…]
+// npm run bench -- [--save] [--only SUBJECT,…] [PART OF A NAME…]
 import { execFileSync } from "node:child_process"
 import { globSync } from "node:fs"
 import { basename, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { parseArgs } from "node:util"
+import { type Result, saveReport, speedUp } from "./report.ts"
 import type { Workload } from "./workload.ts"
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string" } },
+  options: { only: { type: "string" }, save: { type: "boolean" } },
   allowPositionals: true
 })
+if (values.save && (values.only || positionals.length > 0)) {
+  throw new Error("--save rewrites the benchmarks page, so it needs the whole run")
+}
 const matches = (name: string, parts: Array<string> = []) =>
   parts.length === 0 || parts.some((part) => name.includes(part))
 
+const MEASURE = join(import.meta.dirname, "measure.ts")
 const measure = (...args: Array<string>): number =>
-  Number(
-    execFileSync(process.execPath, [
-      "--expose-gc",
-      join(import.meta.dirname, "measure.ts"),
-      ...args
-    ])
-  )
+  Number(execFileSync(process.execPath, ["--expose-gc", MEASURE, ...args]))
 
+const results: Array<Result> = []
 for (const path of globSync(join(import.meta.dirname, "workloads/*.ts")).sort()) {
   const file = pathToFileURL(path).href
+  const group = basename(path, ".ts")
   const workloads: Record<string, Workload> = (await import(file)).default
-  for (const [name, { subjects, memory }] of Object.entries(workloads)) {
-    const title = `${basename(path, ".ts")}: ${name}`
-    if (!matches(title, positionals)) continue
-    console.log(title)
-    let ours = NaN
-    for (const subject of Object.keys(subjects)) {
+  for (const [name, workload] of Object.entries(workloads)) {
+    if (!matches(`${group}: ${name}`, positionals)) continue
+    console.log(`${group}: ${name}`)
+    const unit = workload.unit ?? (workload.memory ? "MB" : "ms")
+    const figures: Record<string, number> = {}
+    for (const subject of Object.keys(workload.subjects)) {
       if (subject !== "fiberbook" && !matches(subject, values.only?.split(","))) continue
-      const figure = measure(file, name, subject)
-      if (subject === "fiberbook") ours = figure
-      const amount = `${figure.toFixed(2).padStart(10)} ${memory ? "MB" : "ms"}`
-      console.log(`  ${subject.padEnd(24)}${amount}  ${(figure / ours).toFixed(2)}× ours`)
+      const figure = (figures[subject] = measure(file, name, subject))
+      const ratio = (figure / figures.fiberbook).toFixed(2)
+      console.log(
+        `  ${subject.padEnd(24)}${figure.toFixed(2).padStart(10)} ${unit}  ${ratio}× ours`
+      )
     }
+    results.push({ group, name, unit, isSpeed: !workload.unit && !workload.memory, figures })
   }
 }
+console.log(`geometric mean of effect 4.2.1's time over ours: ${speedUp(results).toFixed(2)}`)
+if (values.save) saveReport(results)

@@ -3,16 +3,17 @@ export type Subject = () => Promise<() => unknown>
 
 export interface Workload {
   /** What every subject's work must return. A wrong answer fails the benchmark. */
-  readonly expected: unknown
+  readonly expected?: unknown
   /** Measure the heap that the work holds when it calls `sampleMemory`, instead of its time. */
   readonly memory?: true
+  /** Makes the work's result the figure, in this unit. Such work checks itself. */
+  readonly unit?: string
   /** By name. `fiberbook` is ours, and the rest are its peers. */
   readonly subjects: Record<string, Subject>
 }
 
 /** Imports a library inside a subject, so that each process loads only the one it measures. */
-export const load = (name: string): Promise<any> =>
-  import(name.replace(/^fiberbook(.*)/, "../../runtime$1/index.ts"))
+export const load = (name: string): Promise<any> => import(name)
 
 /** The same program on Fiberbook and on both releases of Effect. `isV4` picks the spelling. */
 export const onEachEffect = (
@@ -22,6 +23,16 @@ export const onEachEffect = (
   "effect 3.22.6": async () => program(await load("effect3"), false),
   "effect 4.2.1": async () => program(await load("effect4"), true)
 })
+
+/** The same measurement of each of the three packages, given the name to import it by. */
+export const ofEachPackage = (measure: (name: string) => unknown): Record<string, Subject> => ({
+  fiberbook: async () => () => measure("fiberbook"),
+  "effect 3.22.6": async () => () => measure("effect3"),
+  "effect 4.2.1": async () => () => measure("effect4")
+})
+
+export const median = (samples: Array<number>): number =>
+  samples.toSorted((a, b) => a - b)[samples.length >> 1]
 
 export const heap = { sampled: 0 }
 
