@@ -13,6 +13,7 @@ export default defineConfig({
   test: {
     // Node loads the runtime once per worker; through Vite every imported name would be a getter.
     server: { deps: { external: [/\/runtime\/.*\.ts$/] } },
+    setupFiles: process.env.NODE_V8_COVERAGE ? ["test/coverage/flush.ts"] : [],
     isolate: false,
     maxWorkers: "100%",
     testTimeout: 120_000,
