@@ -1,5 +1,4 @@
-// Tangled from content/book/v4/cause.mdx (336888e8)
-export type { YieldableError } from "../core/errors.ts"
+// Tangled from content/book/v4/cause.mdx (d41b88f8)
 export { map } from "../fiber/cause-fold.ts"
 export {
   failureOption as findErrorOption,
@@ -34,5 +33,6 @@ export {
   isTimeoutError,
   NoSuchElementError,
   TimeoutError,
-  UnknownError
+  UnknownError,
+  type YieldableError
 } from "./effect/errors.ts"

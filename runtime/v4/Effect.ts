@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/effect.mdx (603c81bb)
+// Tangled from content/book/v4/effect.mdx (394612c1)
 export { cached } from "../concurrency/cached.ts"
 export type { Effect } from "../core/effect-type.ts"
 export { isEffect } from "../core/yieldable.ts"
@@ -12,7 +12,7 @@ export {
   orDie,
   sandbox
 } from "../effect/defects.ts"
-export { firstSuccessOf } from "../effect/fallbacks.ts"
+
 export { filterOrElse } from "../effect/filtering.ts"
 export { forEach } from "../effect/for-each.ts"
 export { provideServiceEffect, serviceOption } from "../effect/layer/provide.ts"
@@ -47,5 +47,13 @@ export * from "./effect/creating.ts"
 export * from "./effect/outcomes.ts"
 export * from "./effect/reasons.ts"
 export * from "./effect/run.ts"
+export * from "./cache/cached.ts"
+export * from "./effect/fn.ts"
+export * from "./effect/resources.ts"
+export * from "./effect/retry.ts"
+export * from "./effect/timing.ts"
+export * from "./services/log.ts"
+export * from "./services/provide.ts"
+export { retryOrElse } from "../effect/schedule/retry.ts"
 export * from "./effect/forking.ts"
 export * from "./effect/racing.ts"

@@ -1,21 +1,10 @@
-// Tangled from content/book/v4/values.mdx (e239e080)
+// Tangled from content/book/v4/values.mdx (cbc4b96d)
+export { sumAll } from "../data/number/arithmetic.ts"
 export {
-  between,
   clamp,
-  divide,
   Equivalence,
   greaterThan as isGreaterThan,
-  greaterThanOrEqualTo as isGreaterThanOrEqualTo,
-  isNumber,
   lessThan as isLessThan,
-  lessThanOrEqualTo as isLessThanOrEqualTo,
-  max,
-  min,
-  multiply,
-  Order,
-  parse,
-  round,
-  subtract,
-  sum,
-  sumAll
-} from "../Number.ts"
+  Order
+} from "../data/number/compare.ts"
+export { parse, round } from "../data/number/decimal.ts"

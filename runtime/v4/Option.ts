@@ -1,8 +1,7 @@
-// Tangled from content/book/v4/values.mdx (de27d1e7)
+// Tangled from content/book/v4/values.mdx (93ef0ddf)
 export {
   andThen,
   as,
-  asVoid,
   filter,
   firstSomeOf,
   flatMap,
@@ -13,19 +12,8 @@ export {
   orElseSome,
   tap
 } from "../data/option/chain.ts"
+export { all, gen, zipWith } from "../data/option/combine.ts"
 export {
-  all,
-  bind,
-  bindTo,
-  Do,
-  gen,
-  let,
-  zipLeft,
-  zipRight,
-  zipWith
-} from "../data/option/combine.ts"
-export {
-  containsWith,
   exists,
   getEquivalence as makeEquivalence,
   getOrder as makeOrder
@@ -36,7 +24,6 @@ export {
   getOrElse,
   getOrNull,
   getOrThrow,
-  getOrThrowWith,
   getOrUndefined,
   liftPredicate,
   liftThrowable,

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/fn.mdx (1ad84cc2)
+// Tangled from content/book/effect/observability/fn.mdx (5f83c6d0)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { isEffect } from "../../core/yieldable.ts"
 import { die } from "../../fiber/exit.ts"
@@ -30,6 +30,10 @@ const define = (
   steps: Steps,
   enter?: (fiber: FiberRuntime, effect: AnyEffect) => AnyEffect
 ): any => {
+  // Effect 4 may put `{ self }` before the body.
+  if (typeof body === "object") {
+    return define((steps[0] as Body).bind(Reflect.get(body, "self")), steps.slice(1), enter)
+  }
   const lazy = isGeneratorFunction(body)
   function call(this: unknown, ...args: Array<unknown>): unknown {
     let effect = lazy ? generate(() => body.apply(this, args)) : effectOf(body, this, args)

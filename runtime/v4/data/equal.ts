@@ -1,6 +1,6 @@
-// Tangled from content/book/v4/equality.mdx (b42641d4)
+// Tangled from content/book/v4/equality.mdx (2b242c7c)
 import * as Equal from "../../core/equal.ts"
-import { comparedByReference, contentsOf } from "./contents.ts"
+import { comparedByReference, type Contents, contentsOf } from "./contents.ts"
 import { hash } from "./hash.ts"
 
 /** The pairs met so far, and those met by the comparisons that this one is a trial for. */
@@ -12,6 +12,16 @@ interface Met {
 const wasMet = (met: Met | undefined, a: object, b: object): boolean => {
   for (; met; met = met.outer) if (met.pairs.get(a)?.has(b)) return true
   return false
+}
+
+/** A record's parts in the order of `names`, or nothing if it lacks one of them. */
+const inOrderOf = (
+  names: ReadonlyArray<PropertyKey>,
+  record: Contents
+): ArrayLike<unknown> | undefined => {
+  if (names.every((name, i) => name === record.names![i])) return record.parts
+  const fields = new Map(record.names!.map((name, i) => [name, record.parts[i]]))
+  return names.every((name) => fields.has(name)) ? names.map((name) => fields.get(name)) : undefined
 }
 
 const compare = (self: unknown, that: unknown, outer: Met | undefined): boolean => {
@@ -36,12 +46,11 @@ const compare = (self: unknown, that: unknown, outer: Met | undefined): boolean 
     const { parts, names } = ours
     if (ours.kind !== theirs.kind || parts.length !== theirs.parts.length) return false
 
+    const others = names ? inOrderOf(names, theirs) : theirs.parts
+    if (others === undefined) return false
     const before = pending.length
     for (let i = 0; i < parts.length && !ours.unordered; i++) {
-      const aligned = !names || names[i] === theirs.names![i]
-      if (!aligned && !(names[i] in b)) return false
-      const other = aligned ? theirs.parts[i] : Reflect.get(b, names[i])
-      if (parts[i] !== other) pending.push(parts[i], other)
+      if (parts[i] !== others[i]) pending.push(parts[i], others[i])
     }
     // A pair with nothing left to check cannot lead back to itself.
     if (pending.length === before && !ours.unordered) continue

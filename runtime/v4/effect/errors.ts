@@ -1,5 +1,8 @@
-// Tangled from content/book/v4/cause.mdx (210d1a04)
-import { type Exception, exception } from "../../core/errors.ts"
+// Tangled from content/book/v4/cause.mdx (6d8caf5c)
+import { type Exception, exception, type YieldableError as Base } from "../../core/errors.ts"
+
+/** An error that is also the effect of failing with itself. */
+export type YieldableError = Base
 
 /** The error of an effect that ran out of time. */
 export interface TimeoutError extends Exception<"TimeoutError"> {}

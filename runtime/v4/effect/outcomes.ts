@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/errors.mdx (f39c23e3)
+// Tangled from content/book/v4/errors.mdx (68bc815f)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Predicate, Refinement } from "../../data/predicate.ts"
@@ -10,13 +10,14 @@ import { tapError, tapErrorCause } from "../../effect/tapping.ts"
 import { map as mapCause } from "../../fiber/cause-fold.ts"
 import { isDieType } from "../../fiber/cause-queries.ts"
 import { type Cause, reasonsOf } from "../../fiber/cause.ts"
-import { fail, failCause, succeed, unit } from "../../fiber/exit.ts"
+import { die, fail, failCause, succeed, unit } from "../../fiber/exit.ts"
 import {
   catchAll as recover,
   catchAllCause,
   flatMap,
   map,
-  matchCauseEffect
+  matchCauseEffect,
+  suspend
 } from "../../fiber/instruction.ts"
 import * as Result from "../data/result.ts"
 import { NoSuchElementError } from "./errors.ts"
@@ -38,6 +39,14 @@ export const orElseSucceed: {
 } = dual(2, (self: AnyEffect, f: (error: unknown) => unknown) =>
   recover(self, (error) => succeed(f(error)))
 )
+
+/** Tries the effects in turn until one succeeds. Only an expected error moves on to the next. */
+export const firstSuccessOf: typeof Fallbacks.firstSuccessOf = (effects) =>
+  suspend(() => {
+    const all: Array<AnyEffect> = [...effects]
+    if (all.length === 0) return die(new Error("Received an empty collection of effects"))
+    return all.reduce((tried, next) => recover(tried, () => next))
+  })
 
 type Convert = (value: unknown) => unknown
 

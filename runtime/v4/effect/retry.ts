@@ -1,0 +1,69 @@
+// Tangled from content/book/v4/time.mdx (dd35e2fb)
+import type { AnyEffect, Effect } from "../../core/effect-type.ts"
+import { dual, identity } from "../../core/function.ts"
+import type { Refinement } from "../../data/predicate.ts"
+import type { NoInfer } from "../../effect/inference.ts"
+import { passthrough } from "../../effect/schedule/adapt.ts"
+import { type AnySchedule, isSchedule, type Schedule } from "../../effect/schedule/machine.ts"
+import type { PolicyContext, PolicyError, PolicyOptions } from "../../effect/schedule/policy.ts"
+import * as Loops from "../../effect/schedule/retry.ts"
+
+type Builder<Out, In, Env> = (
+  pin: <O, R>(schedule: Schedule<O, NoInfer<In>, R>) => Schedule<O, In, R>
+) => Schedule<Out, NoInfer<In>, Env>
+
+type Policy = AnySchedule | PolicyOptions<any> | Builder<any, any, any>
+
+const built = (policy: Policy): any => (typeof policy === "function" ? policy(identity) : policy)
+
+/** What is known about the input that ends a loop, if only a condition can end it. */
+type Last<In, O> = O extends { schedule: unknown } | { times: number }
+  ? In
+  : O extends { until: Refinement<In, infer B> }
+    ? B
+    : O extends { while: Refinement<In, infer B> }
+      ? Exclude<In, B>
+      : In
+
+/** Runs the effect again after each expected error, for as long as the policy allows. */
+export const retry: {
+  <E, O extends PolicyOptions<E>>(
+    options: O
+  ): <A, R>(self: Effect<A, E, R>) => Effect<A, Last<E, O> | PolicyError<O>, R | PolicyContext<O>>
+  <B, E, Env>(
+    policy: Schedule<B, NoInfer<E>, Env> | Builder<B, E, Env>
+  ): <A, R>(self: Effect<A, E, R>) => Effect<A, E, R | Env>
+  <A, E, R, O extends PolicyOptions<E>>(
+    self: Effect<A, E, R>,
+    options: O
+  ): Effect<A, Last<E, O> | PolicyError<O>, R | PolicyContext<O>>
+  <A, E, R, B, Env>(
+    self: Effect<A, E, R>,
+    policy: Schedule<B, NoInfer<E>, Env> | Builder<B, E, Env>
+  ): Effect<A, E, R | Env>
+} = dual(2, (self: AnyEffect, policy: Policy) => Loops.retry(self, built(policy)))
+
+/**
+ * Runs the effect again after each success, for as long as the policy allows. Given a schedule it
+ * returns the schedule's last output, and given options the effect's last value.
+ */
+export const repeat: {
+  <O extends PolicyOptions<A>, A>(
+    options: O
+  ): <E, R>(self: Effect<A, E, R>) => Effect<Last<A, O>, E | PolicyError<O>, R | PolicyContext<O>>
+  <B, A, Env>(
+    policy: Schedule<B, NoInfer<A>, Env> | Builder<B, A, Env>
+  ): <E, R>(self: Effect<A, E, R>) => Effect<B, E, R | Env>
+  <A, E, R, O extends PolicyOptions<A>>(
+    self: Effect<A, E, R>,
+    options: O
+  ): Effect<Last<A, O>, E | PolicyError<O>, R | PolicyContext<O>>
+  <A, E, R, B, Env>(
+    self: Effect<A, E, R>,
+    policy: Schedule<B, NoInfer<A>, Env> | Builder<B, A, Env>
+  ): Effect<B, E, R | Env>
+} = dual(2, (self: AnyEffect, given: Policy) => {
+  const policy = built(given)
+  const schedule = !isSchedule(policy) && policy.schedule
+  return Loops.repeat(self, schedule ? { ...policy, schedule: passthrough(schedule) } : policy)
+})
