@@ -1,4 +1,6 @@
 import assert from "node:assert/strict"
+import { gzipSync } from "node:zlib"
+import { build } from "esbuild"
 import { Effect, Either, Schema as S, SchemaCompiler } from "fiberbook"
 import fc from "fast-check"
 import { afterEach, expect, test, vi } from "vitest"
@@ -308,4 +310,13 @@ test("a schema too large for one function is split over several", () => {
 
 test("enable refuses a count that is not one", () => {
   expect(() => SchemaCompiler.enable({ after: NaN })).toThrow("after is NaN")
+})
+
+test("decoding a small struct bundles to under 13.5 kB, compiler included", async () => {
+  const contents = `import * as S from "./runtime/Schema.ts"
+    console.log(S.decodeUnknownSync(S.Struct({ sku: S.String, quantity: S.Number }))({}))`
+  const stdin = { contents, resolveDir: "." }
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, write: false })
+  expect(outputFiles[0].text).toContain("new Function")
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(13_500)
 })

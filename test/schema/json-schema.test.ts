@@ -90,6 +90,7 @@ const EXACT = [
   matching(/^a.b$/s),
   matching(/^b$/m),
   matching(/b/y),
+  matching(/^[a\u{1F600}-\u{1F64F}]$/iu),
   S.Literal("a", "a", 1, null),
   S.Tuple(S.Unknown, S.optionalElement(S.Unknown.annotations({ description: "more" }))),
   S.Tuple([S.String], S.Int).pipe(S.maxItems(3)),

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/arbitrary-leaves.mdx (b7be25a8)
+// Tangled from content/book/schema/arbitrary-containers.mdx (b7be25a8)
 import * as Chunk from "../../data/chunk/chunk.ts"
 import * as Data from "../../data/data/struct.ts"
 import * as Duration from "../../data/duration/duration.ts"

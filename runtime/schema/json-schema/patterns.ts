@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/json-schema-keywords.mdx (cfb939c8)
+// Tangled from content/book/schema/json-schema-keywords.mdx (39c86e1b)
 import { JSONSchemaAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import { constraintOf } from "../ast/built-in.ts"
@@ -10,9 +10,11 @@ const PIECE =
 const BREAK = "\\n\\r\\u2028\\u2029"
 
 /** A class that also has the other case of each of its ASCII letters. */
-const inBothCases = (piece: string): string => {
+const inBothCases = (piece: string, unicode: boolean): string => {
   const isNegated = piece[1] === "^"
-  const [exact, lenient] = ["", "i"].map((flags) => new RegExp(piece, flags))
+  const [exact, lenient] = ["", "i"].map(
+    (flags) => new RegExp(piece, unicode ? `${flags}u` : flags)
+  )
   const letters = Array.from({ length: 58 }, (_, i) => String.fromCharCode(65 + i))
   const added = letters
     .map((each) => (exact.test(each) === lenient.test(each) ? " " : each))
@@ -23,13 +25,20 @@ const inBothCases = (piece: string): string => {
   return `[${isNegated ? "^" : ""}${body}${ranges}]`
 }
 
-const withoutFlags = ({ source, ignoreCase, dotAll, multiline, sticky }: RegExp): string => {
+const withoutFlags = ({
+  source,
+  ignoreCase,
+  dotAll,
+  multiline,
+  sticky,
+  unicode
+}: RegExp): string => {
   const pattern = source.replace(PIECE, (piece) => {
     if (dotAll && piece === ".") return "[\\s\\S]"
     if (multiline && piece === "^") return `(?<![^${BREAK}])`
     if (multiline && piece === "$") return `(?![^${BREAK}])`
-    if (ignoreCase && /^[a-z]$/i.test(piece)) return inBothCases(`[${piece}]`)
-    return ignoreCase && piece[0] === "[" ? inBothCases(piece) : piece
+    if (ignoreCase && /^[a-z]$/i.test(piece)) return inBothCases(`[${piece}]`, unicode)
+    return ignoreCase && piece[0] === "[" ? inBothCases(piece, unicode) : piece
   })
   return sticky ? `^(?:${pattern})` : pattern
 }
