@@ -41,8 +41,8 @@ const program = Effect.gen(function* () {
   yield* Effect.promise(() => writeFile(join(folder, "SHOP_DB_PASSWORD"), "open sesame\n"))
 
   const { port, timeout, database } = yield* loadSettings(folder)
-  port // => 3000
-  Duration.toMillis(timeout) // => 5000
+  console.log(port, Duration.toMillis(timeout))
+  // Output: 3000 5000
 
   // The secret stays hidden when it is printed, serialised or made a string.
   console.log(database)

@@ -58,9 +58,10 @@ const program = Effect.gen(function* () {
   const path = join(folder, "sales.jsonl")
   yield* Effect.promise(() => writeFile(path, sampleText()))
 
-  yield* summarise(path) // => { Zürich: 3_000_000, Kraków: 2_000_000 }
+  console.log(yield* summarise(path))
   // Output: skipped line 20001
   // Output: file closed
+  // Output: { 'Zürich': 3000000, 'Kraków': 2000000 }
 
   // Stopping early leaves the rest unread, and still closes the file.
   const head = yield* linesOf(path).pipe(Stream.take(1), Stream.runCollect)
@@ -68,7 +69,8 @@ const program = Effect.gen(function* () {
   Chunk.toArray(head) // => ['{"city":"Zürich","cents":300}']
 
   const missing = yield* Effect.flip(summarise(join(folder, "absent.jsonl")))
-  missing._tag // => "ReadError"
+  console.log(missing._tag)
+  // Output: ReadError
 })
 
 await Effect.runPromise(Effect.scoped(program))

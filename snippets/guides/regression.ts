@@ -14,8 +14,7 @@ const program = Effect.gen(function* () {
   // The second is willing to wait.
   const patient = yield* Effect.fork(prices.get("tea"))
   const outcome = yield* Fiber.await(patient)
-  Exit.isInterrupted(outcome) // => false
-  outcome // => Exit.succeed(450)
+  Exit.getOrElse(outcome, () => "cancelled") // => 450
 })
 
 await Effect.runPromise(program)

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict"
 import { Context, Data, Effect, Fiber, Layer, Schedule, TestClock, TestContext } from "fiberbook"
 
 class MailError extends Data.TaggedError("MailError") {}
@@ -29,32 +30,36 @@ const fakeMailer = (failures: number) => {
   return { sent, layer }
 }
 
-const runTest = <A, E>(test: Effect.Effect<A, E>) =>
-  Effect.runPromise(Effect.provide(test, TestContext.TestContext))
+const runTest = async <A, E>(name: string, test: Effect.Effect<A, E>) => {
+  await Effect.runPromise(Effect.provide(test, TestContext.TestContext))
+  console.log(`ok: ${name}`)
+}
 
-// It sends once, an hour after a failure.
 await runTest(
+  "sends once, an hour after a failure",
   Effect.gen(function* () {
     const { sent, layer } = fakeMailer(1)
     const reminder = yield* Effect.fork(Effect.provide(remind("ada"), layer))
 
     yield* TestClock.adjust("1 day")
-    sent // => []
+    assert.deepEqual(sent, [])
     yield* TestClock.adjust("1 hour")
-    sent // => ["ada"]
+    assert.deepEqual(sent, ["ada"])
     yield* Fiber.join(reminder)
   })
 )
+// Output: ok: sends once, an hour after a failure
 
-// It gives up after the third failure.
 await runTest(
+  "gives up after the third failure",
   Effect.gen(function* () {
     const { sent, layer } = fakeMailer(3)
     const reminder = yield* Effect.fork(Effect.provide(remind("ada"), layer))
 
     yield* TestClock.adjust("1 week")
     const error = yield* Effect.flip(Fiber.join(reminder))
-    error._tag // => "MailError"
-    sent // => []
+    assert.equal(error._tag, "MailError")
+    assert.deepEqual(sent, [])
   })
 )
+// Output: ok: gives up after the third failure

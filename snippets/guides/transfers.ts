@@ -36,8 +36,8 @@ const program = Effect.gen(function* () {
 
   // The deposit fails, so the withdrawal before it is undone.
   const refused = yield* Effect.flip(STM.commit(transfer(ada, bo, 200)))
-  refused._tag // => "OverLimit"
-  yield* balances // => [500, 900]
+  console.log(refused._tag, yield* balances)
+  // Output: OverLimit [ 500, 900 ]
 
   // A hundred transfers run in opposite directions, and an audit follows each one.
   const totals = yield* Effect.forEach(
@@ -50,18 +50,20 @@ const program = Effect.gen(function* () {
       ),
     { concurrency: 10 }
   )
-  new Set(totals) // => new Set([1400])
-  yield* balances // => [600, 800]
+  console.log(new Set(totals), yield* balances)
+  // Output: Set(1) { 1400 } [ 600, 800 ]
 
   // Ada cannot pay 700 yet. Her payment goes through when Bo's arrives.
   const landlord = yield* STM.commit(TRef.make(0))
   const rent = yield* Effect.fork(STM.commit(transferWhenFunded(ada, landlord, 700)))
   yield* Effect.sleep("100 millis")
-  yield* balances // => [600, 800]
+  console.log(yield* balances)
+  // Output: [ 600, 800 ]
 
   yield* STM.commit(transfer(bo, ada, 150))
   yield* Fiber.join(rent)
-  yield* balances // => [50, 650]
+  console.log(yield* balances)
+  // Output: [ 50, 650 ]
 })
 
 await Effect.runPromise(program)
