@@ -1,6 +1,14 @@
 import { expect, test } from "vitest"
+import { readClaims } from "../../src/literate/check/claims.ts"
+import { linesOf, printedLines } from "../../src/literate/check/compare.ts"
+import { createGraph } from "../../src/literate/check/dependencies.ts"
+import { formatPlace } from "../../src/literate/fault.ts"
+import { factsSlot } from "../../src/literate/render/facts.ts"
 import { decodeProgram, encodeProgram } from "../../src/playground/share.ts"
+import { readBook } from "../../src/site/catalog.ts"
 import { copied, outcome, press, useSite } from "./browser.ts"
+
+const SAMPLE = 40
 
 const open = useSite()
 
@@ -24,6 +32,30 @@ test("the home page's program prints what the page says it prints", async () => 
   expect(stated).not.toEqual([])
   expect(await outcome(figure)).toEqual({ status: "Finished.", lines: stated })
 })
+
+test("examples from all over the book run here as they do when verified", async () => {
+  const graph = createGraph()
+  const runnable = readBook().flatMap((page) => {
+    const facts = factsSlot(page, graph).read()
+    return page.blocks.filter((_, index) => facts?.blocks[index].runsInBrowser)
+  })
+  expect(runnable).not.toEqual([])
+  const stride = Math.ceil(runnable.length / SAMPLE)
+  const figure = await playground("")
+  for (const example of runnable.filter((_, index) => index % stride === 0)) {
+    await figure
+      .page()
+      .goto(`${figure.page().url().split("#")[0]}#${await encodeProgram(example.code)}`)
+    await figure.getByText("came from a link").waitFor()
+    await press(figure, "Run")
+    const { status } = await outcome(figure)
+    const printed = await figure.locator(".log .print").allTextContents()
+    const stated = readClaims(example).outputs.flatMap(({ text }) => linesOf(text))
+    const place = formatPlace(example.origin)
+    expect.soft(status, place).toMatch(example.throws === undefined ? /^Finished/ : /^Failed/)
+    expect.soft(printedLines(printed.map((text) => `${text}\n`).join("")), place).toEqual(stated)
+  }
+}, 600_000)
 
 test("a run shows values as Node does, and skips waiting", async () => {
   const code = `import { Option } from "fiberbook"

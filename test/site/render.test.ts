@@ -3,7 +3,7 @@ import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { markdownToHtml } from "satteri"
-import { expect, onTestFinished, test } from "vitest"
+import { expect, onTestFinished, test, vi } from "vitest"
 import { createSession } from "../../src/literate/check/session.ts"
 import { readPage } from "../../src/literate/read/page.ts"
 import { examine } from "../../src/literate/render/examine.ts"
@@ -70,6 +70,15 @@ test("setup is folded away, but kept", async () => {
   expect(folded).toContain("const price = 4")
   expect(shown).toContain("price // => 4")
   expect(html.match(/class="ec-line/g)).toHaveLength(4)
+})
+
+test("colours do not depend on how busy the machine is", async () => {
+  let now = Date.now()
+  const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 1000))
+  onTestFinished(() => clock.mockRestore())
+  expect(await render(pageOf(fence("`${1}`\nrefund(2)")))).toContain(
+    '<span class="f">refund</span>'
+  )
 })
 
 test("an included file is shown on the page and in its twin", async () => {

@@ -17,6 +17,8 @@ const engine = new ExpressiveCode({
   themes: [new ExpressiveCodeTheme(tokenTheme)],
   minSyntaxHighlightingColorContrast: 0,
   frames: false,
+  // Shiki gives up on a line that takes long. On a busy machine that would cache wrong colours.
+  shiki: { transformers: [{ preprocess: (_, options) => void (options.tokenizeTimeLimit = 0) }] },
   plugins: [literatePlugin()]
 })
 
