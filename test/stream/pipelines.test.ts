@@ -115,15 +115,25 @@ test("generated pipelines give what effect 3.22.6 gives", () =>
 
 const ascending = (length) => Stream.fromIterable(Array.from({ length }, (_, i) => i + 10))
 
-// 150,000 is more than a call can take as arguments.
-test.each(Object.keys(operators))("%s overflows nothing on a long batch", async (name) => {
-  const some = Stream.take(operators[name](Fiberbook, 2)(ascending(150_000)), 2000)
+const million = ascending(1_000_000)
+
+test.each(Object.keys(operators))("%s overflows nothing on a batch of a million", async (name) => {
+  const some = Stream.take(operators[name](Fiberbook, 2)(million), 2000)
   const exit = await Effect.runPromiseExit(Stream.runDrain(Stream.orElse(some, () => Stream.empty)))
   expect(exit._tag).toBe("Success")
 })
 
+test("a filtering sink that starts again tests each value of a batch once", () => {
+  let tested = 0
+  const evenPairs = Sink.take(2).pipe(Sink.filterInput((n) => (tested++, n % 2 === 0)))
+  const pairs = Effect.runSync(Stream.runCollect(Stream.transduce(ascending(1000), evenPairs)))
+  expect([...pairs].flatMap((pair) => [...pair])).toEqual(
+    Array.from({ length: 500 }, (_, i) => 10 + 2 * i)
+  )
+  expect(tested).toBe(1000)
+})
+
 test("a batch of a million gives what many small batches give", () => {
-  const million = ascending(1_000_000)
   const cheap = ["map", "filter", "scan", "changes", "drop", "takeRight", "concat", "zipAll"]
   const checksum = (source, name, n) =>
     Effect.runSync(

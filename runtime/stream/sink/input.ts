@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/sinks.mdx (82452bbd)
+// Tangled from content/book/stream/sinks.mdx (b3d24f4d)
 import type { Effect } from "../../core/effect-type.ts"
 import { succeed } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
@@ -38,6 +38,15 @@ export class Input<A> {
     this.batch = []
     this.index = 0
     return leftover
+  }
+
+  /** Puts what has not been read in front of what `other` has not, without copying if it can. */
+  moveTo(other: Input<A>): void {
+    if (other.index < other.batch.length) return other.giveBack(this.takeLeftover())
+    other.batch = this.batch
+    other.index = this.index
+    this.batch = []
+    this.index = 0
   }
 
   giveBack(values: Batch<A>): void {

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/combining-sinks.mdx (070be492)
+// Tangled from content/book/stream/combining-sinks.mdx (fb7d40cf)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, identity } from "../../core/function.ts"
 import { fail, succeed } from "../../fiber/exit.ts"
@@ -46,7 +46,8 @@ export const mapError: {
 const through = <A, B>(
   self: AnySink<A>,
   change: (batch: Batch<any>) => Batch<unknown>,
-  finish: (result: A, leftover: Batch<any>, outer: Input<unknown>) => B
+  finish: (result: A, inner: Input<unknown>, outer: Input<unknown>) => B,
+  alreadyChanged?: WeakSet<Batch<unknown>>
 ): Sink<B> =>
   makeSink((outer) => {
     const source: Pull = Kernel.flatMap(outer.rest, (batch) => {
@@ -55,11 +56,15 @@ const through = <A, B>(
       return changed.length > 0 ? succeed(changed) : source
     })
     const inner = new Input(source, outer.protect)
-    return Kernel.map(feed(self, inner), (result) => finish(result, inner.takeLeftover(), outer))
+    if (alreadyChanged?.has(outer.batch)) outer.moveTo(inner)
+    return Kernel.map(feed(self, inner), (result) => {
+      alreadyChanged?.add(inner.batch)
+      return finish(result, inner, outer)
+    })
   })
 
-const passOn = <A>(result: A, leftover: Batch<unknown>, outer: Input<unknown>): A => {
-  outer.giveBack(leftover)
+const passOn = <A>(result: A, inner: Input<unknown>, outer: Input<unknown>): A => {
+  inner.moveTo(outer)
   return result
 }
 
@@ -82,7 +87,7 @@ export const filterInput: {
     f: (a: In1) => boolean
   ): <A, L, E, R>(self: Sink<A, In, L, E, R>) => Sink<A, In1, L, E, R>
 } = (f: (a: any) => boolean) => (self: AnySink) =>
-  through(self, (batch) => batch.filter((value) => f(value)), passOn)
+  through(self, (batch) => batch.filter((value) => f(value)), passOn, new WeakSet())
 
 interface BothEnds<In0, In, A, A2> {
   readonly onInput: (input: In0) => In
@@ -106,7 +111,10 @@ export const dimap: {
 export const collectLeftover = <A, In, L, E, R>(
   self: Sink<A, In, L, E, R>
 ): Sink<[A, Chunk<L>], In, never, E, R> =>
-  through(self, identity, (result, leftover): [A, Chunk<L>] => [result, toChunk(leftover)])
+  through(self, identity, (result, inner): [A, Chunk<L>] => [
+    result,
+    toChunk(inner.takeLeftover() as Batch<L>)
+  ])
 
 /** Drops the leftovers. */
 export const ignoreLeftover = <A, In, L, E, R>(
