@@ -1,2 +1,3 @@
-// Tangled from content/book/pending/v4-SchemaGetter.mdx (02e424e8)
-export {}
+// Tangled from content/book/v4/schema/getters.mdx (cb3d9f53)
+export type { Getter } from "./schema/getter.ts"
+export * from "./schema/getters.ts"

@@ -1,2 +1,11 @@
-// Tangled from content/book/pending/v4-SchemaIssue.mdx (02e424e8)
-export {}
+// Tangled from content/book/v4/schema/errors.mdx (7ee05e7c)
+export {
+  type CheckHook,
+  defaultCheckHook,
+  defaultLeafHook,
+  type Formatter,
+  type LeafHook,
+  makeFormatterDefault,
+  makeFormatterStandardSchemaV1
+} from "./schema/formatter.ts"
+export * from "./schema/issue.ts"

@@ -1,2 +1,2 @@
-// Tangled from content/book/pending/v4-SchemaTransformation.mdx (02e424e8)
-export {}
+// Tangled from content/book/v4/schema/transformations.mdx (5921fa36)
+export * from "./schema/transformation.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (754d1c89)
+// Tangled from content/book/schema/interpreter.mdx (a522eb45)
 import type { Effect } from "../../core/effect-type.ts"
 import { DecodingFallbackAnnotationId, ParseOptionsAnnotationId } from "../ast/annotations.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
@@ -76,11 +76,14 @@ const withOptions = (parse: Parser, own: ParseOptions): Parser => {
 
 type Fallback = (issue: ParseIssue) => Effect<unknown, ParseIssue>
 
+/** Makes a node's parser from the parsers of other nodes. */
+export type Steer = (self: AST, mode: Mode, parserOf: ParserOf) => Parser
+
 /** The parser that defines what `ast` means. */
 export const interpret = (ast: AST, mode: Mode, parserOf: ParserOf): Parser => {
   const own = ast.annotations[ParseOptionsAnnotationId] as ParseOptions | undefined
   const fallback = ast.annotations[DecodingFallbackAnnotationId] as Fallback | undefined
-  const bare = bareParser(ast, mode, parserOf)
+  const bare = ((ast as { steer?: Steer }).steer ?? bareParser)(ast, mode, parserOf)
   const parse = own ? withOptions(bare, own) : bare
   if (!fallback || mode.encoding) return parse
   return (input, options) =>

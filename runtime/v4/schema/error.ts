@@ -1,0 +1,48 @@
+// Tangled from content/book/v4/schema/errors.mdx (805763e7)
+import { YieldableError } from "../../core/errors.ts"
+import { NodeInspectSymbol } from "../../core/inspect.ts"
+import { formatIssue } from "./formatter.ts"
+import type { Issue } from "./issue.ts"
+
+/** A value did not match a schema. */
+export class SchemaError extends YieldableError {
+  declare readonly _tag: "SchemaError"
+  declare readonly issue: Issue
+
+  constructor(issue: Issue) {
+    super()
+    this._tag = "SchemaError"
+    this.issue = issue
+  }
+
+  get name(): string {
+    return "SchemaError"
+  }
+
+  get message(): string {
+    // Some engines read the message from inside the `Error` constructor.
+    return this.issue ? formatIssue(this.issue) : ""
+  }
+
+  set message(value: string) {
+    Object.defineProperty(this, "message", { value, writable: true, configurable: true })
+  }
+
+  toString(): string {
+    return `SchemaError(${this.message})`
+  }
+
+  toJSON(): { _tag: "SchemaError"; message: string } {
+    return { _tag: "SchemaError", message: this.message }
+  }
+
+  [NodeInspectSymbol](): { _tag: "SchemaError"; message: string } {
+    return this.toJSON()
+  }
+}
+
+export const schemaError = (issue: Issue): SchemaError =>
+  Object.assign(Object.create(SchemaError.prototype), { _tag: "SchemaError", issue })
+
+/** Whether `value` is a `SchemaError`. */
+export const isSchemaError = (value: unknown): value is SchemaError => value instanceof SchemaError

@@ -1,0 +1,132 @@
+// Tangled from content/book/v4/schema/arrays.mdx (dbf37286)
+import { OptionalType, TupleType, Type, unrefined } from "../../schema/ast/composites.ts"
+import type { Lambda, Mutable, Simplify } from "../data/struct.ts"
+import { build } from "./build.ts"
+import { type DeriveOptions, keepingChecks, refreshTuple, treeOf } from "./keys.ts"
+import type { Around, Constraint, Container, MayBeAbsent, View } from "./types.ts"
+
+/** A schema for arrays of `S`. */
+export interface $Array<S extends Constraint> extends Container<$Array<S>, S> {
+  readonly Type: ReadonlyArray<S["Type"]>
+  readonly Encoded: ReadonlyArray<S["Encoded"]>
+  readonly "~type.make": ReadonlyArray<S["~type.make"]>
+  readonly value: S
+}
+
+interface ArrayOf extends Lambda {
+  <S extends Constraint>(self: S): $Array<S>
+  readonly "~lambda.out": this["~lambda.in"] extends Constraint ? $Array<this["~lambda.in"]> : never
+}
+
+/** Accepts arrays whose elements `value` accepts. */
+const Array$ = ((value: Constraint) =>
+  build(new TupleType([], [new Type(value.ast)], true), { value })) as ArrayOf
+export { Array$ as Array }
+
+/** A schema for arrays of at least one `S`. */
+export interface NonEmptyArray<S extends Constraint> extends Container<NonEmptyArray<S>, S> {
+  readonly Type: readonly [S["Type"], ...Array<S["Type"]>]
+  readonly Encoded: readonly [S["Encoded"], ...Array<S["Encoded"]>]
+  readonly "~type.make": readonly [S["~type.make"], ...Array<S["~type.make"]>]
+  readonly value: S
+}
+
+/** Accepts arrays of at least one element. */
+export const NonEmptyArray = <S extends Constraint>(value: S): NonEmptyArray<S> =>
+  build(new TupleType([new OptionalType(value.ast, false)], [new Type(value.ast)], true), { value })
+
+/** `S`, without `readonly` on its array type. */
+export interface mutable<S extends Constraint> extends Around<S, mutable<S>> {
+  readonly Type: Mutable<S["Type"]>
+  readonly Encoded: Mutable<S["Encoded"]>
+  readonly "~type.make": S["~type.make"]
+}
+
+/** Drops `readonly` from the type of an array or a tuple. */
+export const mutable = <S extends Constraint & { readonly Type: ReadonlyArray<unknown> }>(
+  schema: S
+): mutable<S> => build(schema.ast, { schema })
+
+type Row<
+  E,
+  V extends View,
+  Done extends ReadonlyArray<unknown> = readonly []
+> = E extends readonly [infer Head extends Constraint, ...infer Tail]
+  ? Row<
+      Tail,
+      V,
+      Head extends MayBeAbsent<V> ? readonly [...Done, Head[V]?] : readonly [...Done, Head[V]]
+    >
+  : Done
+
+/** A schema for tuples with the elements `E`. */
+export interface Tuple<E extends ReadonlyArray<Constraint>> extends Container<Tuple<E>, E[number]> {
+  readonly Type: Row<E, "Type">
+  readonly Encoded: Row<E, "Encoded">
+  readonly "~type.make": Row<E, "~type.make">
+  readonly elements: E
+  /** The tuple of the elements that `f` returns. */
+  mapElements<To extends ReadonlyArray<Constraint>>(
+    f: (elements: E) => To,
+    options?: DeriveOptions
+  ): Tuple<Simplify<Readonly<To>>>
+}
+
+/** Accepts arrays with exactly these elements. */
+export const Tuple = <const E extends ReadonlyArray<Constraint>>(elements: E): Tuple<E> => {
+  const positions = elements.map((element, i) => new OptionalType(treeOf(element, i), false))
+  const { elements: marked } = refreshTuple(new TupleType(positions, [], true)) as TupleType
+  // Made a second time, since the constructor refuses a required element after an optional one.
+  return build(refreshTuple(new TupleType(marked, [], true)), {
+    elements,
+    mapElements(
+      this: Constraint,
+      f: (elements: E) => ReadonlyArray<Constraint>,
+      options?: DeriveOptions
+    ): unknown {
+      return keepingChecks(this, Tuple(f(elements)), options)
+    }
+  })
+}
+
+type Rest = readonly [Constraint, ...Array<Constraint>]
+
+type Extended<S extends Constraint, R extends Rest, V extends View> = R extends readonly [
+  infer Head extends Constraint,
+  ...infer Tail
+]
+  ? readonly [...Extract<S[V], ReadonlyArray<unknown>>, ...Array<Head[V]>, ...Row<Tail, V>]
+  : never
+
+/** A schema for the tuple `S`, followed by any number of `R`'s first and then its others. */
+export interface TupleWithRest<S extends Constraint, R extends Rest> extends Container<
+  TupleWithRest<S, R>,
+  S | R[number]
+> {
+  readonly Type: Extended<S, R, "Type">
+  readonly Encoded: Extended<S, R, "Encoded">
+  readonly "~type.make": Extended<S, R, "~type.make">
+  readonly schema: S
+  readonly rest: R
+}
+
+/** Lets a tuple go on with any number of `rest[0]`, and end with the others in `rest`. */
+export const TupleWithRest = <
+  S extends Constraint & { readonly elements: ReadonlyArray<Constraint> },
+  const R extends Rest
+>(
+  schema: S,
+  rest: R
+): TupleWithRest<S, R> => {
+  const { elements } = unrefined(schema.ast) as TupleType
+  return build(
+    refreshTuple(
+      new TupleType(
+        elements,
+        rest.map((each) => new Type(each.ast)),
+        true
+      )
+    ),
+    { schema, rest }
+  )
+}
