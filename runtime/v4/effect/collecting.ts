@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/effect.mdx (44cc2feb)
+// Tangled from content/book/v4/collections.mdx (44cc2feb)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import { all as allOf } from "../../effect/all.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/errors.mdx (68bc815f)
+// Tangled from content/book/v4/outcomes.mdx (68bc815f)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Predicate, Refinement } from "../../data/predicate.ts"
