@@ -75,6 +75,11 @@ describe("depth", () => {
     expect(messageOf(Chain, loop)).toContain("is cyclic")
     await expect(S.decodeUnknownPromise(Node)(loop)).rejects.toThrow("is cyclic")
 
+    const Lists = S.suspend(() => S.Array(Lists))
+    const withLeaf = [[]]
+    withLeaf.push(withLeaf)
+    expect(messageOf(Lists, withLeaf)).toContain("is cyclic")
+
     const Sets = S.suspend(() => S.ReadonlySetFromSelf(Sets))
     const set = new Set()
     expect(messageOf(Sets, set.add(set))).toContain("is cyclic")

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/untrusted-input.mdx (9ad40797)
+// Tangled from content/book/schema/untrusted-input.mdx (63030f9b)
 import type { ParseOptions } from "../ast/ast.ts"
 import type { Suspend } from "../ast/wrappers.ts"
 import { TooDeep } from "../too-deep.ts"
@@ -32,11 +32,15 @@ export const expectRetries = (): void => {
   if (nesting.level) nesting.level.descent.memo ??= new Map()
 }
 
+/** The deepest value may be a leaf that hangs off the cycle, so the whole path is searched. */
 const isCyclic = (deepest: Level): boolean => {
-  const { input, parse } = deepest
-  for (let level = deepest.above; level; level = level.above) {
+  const parsers = new Map<unknown, Set<Parser>>()
+  for (let level: Level | undefined = deepest; level; level = level.above) {
+    const { input, parse } = level
+    const seen = parsers.get(input) ?? new Set()
     // One value may pass through several different `suspend`s without containing itself.
-    if (level.input === input && level.parse === parse) return typeof input === "object"
+    if (seen.has(parse) && typeof input === "object") return true
+    parsers.set(input, seen.add(parse))
   }
   return false
 }
