@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -7,6 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest"
 import { createSession } from "../../src/literate/check/session.ts"
 import { readPage } from "../../src/literate/read/page.ts"
 import { examine } from "../../src/literate/render/examine.ts"
+import { hoverPath } from "../../src/literate/render/facts.ts"
 import { renderFences } from "../../src/literate/render/fences.ts"
 import { anchorsOf } from "../../src/literate/render/places.ts"
 import { plainMarkdown } from "../../src/literate/render/twin.ts"
@@ -61,6 +62,21 @@ test("marks come from real results, and Run is offered only where it can work", 
     false
   ])
   expect(await render(page, undefined)).not.toContain("Verified on")
+})
+
+test("a hover on a call of a function with two forms has its contract", async () => {
+  const code = `import { Option } from "fiberbook"
+Option.getOrElse(Option.some(1), () => 0) // => 1
+Option.getOrElse.name.length >= 0 // => true`
+  const facts = await examine(
+    pageOf(fence(code)),
+    createSession(),
+    createSession({ target: "effect" })
+  )
+  const { texts, spans } = JSON.parse(readFileSync(hoverPath(facts.blocks[0].hovers), "utf8"))
+  const docsAt = (line) => texts[spans.find((span) => span[0] === line && span[1] === 7)[3]][1]
+  expect(docsAt(2)).toMatch(/\w/)
+  expect(docsAt(1)).toBe(docsAt(2))
 })
 
 test("setup is folded away, but kept", async () => {

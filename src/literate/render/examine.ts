@@ -8,6 +8,7 @@ import { exampleCases, exampleUnit, sourceUnit, verifyPage } from "../check/veri
 import { formatFault } from "../fault.ts"
 import type { Block, Example, Page } from "../read/page.ts"
 import { locate, sourcesOf } from "../tangle/sources.ts"
+import { withContracts } from "./contracts.ts"
 import { type Facts, hoverPath, type PageFacts, type Result } from "./facts.ts"
 import type { HoverFile } from "./hover-file.ts"
 
@@ -103,7 +104,7 @@ export const examine = async (page: Page, ours: Session, theirs: Session): Promi
   const factsOf = (block: Block): Facts => {
     const analysis = analyses.get(block)!
     return {
-      hovers: saveHovers(analysis.hovers),
+      hovers: saveHovers(withContracts(block.code, analysis.hovers)),
       errors: analysis.errors,
       results: block.kind === "example" ? resultsOf(block) : [],
       runsInBrowser: block.kind === "example" && runsInBrowser(block, analysis)

@@ -30,7 +30,7 @@ export interface PageFacts {
 /** Hover files are named by their content, so pages that show the same example share one. */
 export const hoverPath = (name: string): string => inProject(".cache", "hovers", `${name}.json`)
 
-const version = digestFiles("src/literate/render/examine.ts")
+const version = digestFiles("src/literate/render/{examine,contracts}.ts")
 
 /** Prose is left out of the key, so rewording a page examines nothing again. */
 export const factsSlot = (page: Page, graph: Graph): Slot<PageFacts> => {
