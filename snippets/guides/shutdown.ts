@@ -57,11 +57,16 @@ const serve = (handle: (path: string) => Effect.Effect<string>) =>
   })
 
 // An application to try it on. A checkout takes a moment, and a report never ends.
+const bothArrived = Effect.runSync(Effect.makeLatch())
 let arrived = 0
 const handle = (path: string) =>
   Effect.gen(function* () {
     // Stand in for `kill`, once both requests are in.
-    if (++arrived === 2) process.emit("SIGTERM")
+    if (++arrived === 2) {
+      process.emit("SIGTERM")
+      yield* bothArrived.open
+    }
+    yield* bothArrived.await
     yield* path === "/checkout" ? Effect.sleep("300 millis") : Effect.never
     yield* say(`finished ${path}`)
     return "thank you"
