@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (8644d9a9)
+// Tangled from content/book/fiber/cause.mdx (ede4507e)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
@@ -6,13 +6,19 @@ import type { Pipeable } from "../core/pipe-types.ts"
 import type { FiberId } from "./fiber-id.ts"
 import { renderReasons, type Traced } from "./render.ts"
 
+// `reasons` on a `Cause<E>` must be one array type: on a union of them, TypeScript drops the
+// overloads of `filter` and `find` that narrow. `never` leaves the union to the other members.
+interface WithoutErrors extends CauseBase<never> {
+  readonly reasons: never
+}
+
 interface CauseBase<out E> extends Equal.Equal, Pipeable, Inspectable {
   /** The leaves of the tree, from left to right. */
   readonly reasons: ReadonlyArray<Reason<E>>
 }
 
 /** Nothing went wrong. */
-export interface Empty extends CauseBase<never> {
+export interface Empty extends WithoutErrors {
   readonly _tag: "Empty"
 }
 
@@ -23,13 +29,13 @@ export interface Fail<out E> extends CauseBase<E>, Traced {
 }
 
 /** A defect. */
-export interface Die extends CauseBase<never>, Traced {
+export interface Die extends WithoutErrors, Traced {
   readonly _tag: "Die"
   readonly defect: unknown
 }
 
 /** An interruption, and the fiber that asked for it. */
-export interface Interrupt extends CauseBase<never> {
+export interface Interrupt extends WithoutErrors {
   readonly _tag: "Interrupt"
   readonly fiberId: FiberId
 }
@@ -76,13 +82,13 @@ class Node<Tag extends string> extends InspectableBase {
     this._tag = tag
   }
 
-  get reasons(): Array<Reason<never>> {
-    return reasonsOf(this as Cause<never>)
+  get reasons(): never {
+    return reasonsOf(this as Cause<never>) as never
   }
 
   [Equal.symbol](that: unknown): boolean {
     if (!isCause(that)) return false
-    const ours = this.reasons
+    const ours = reasonsOf(this as Cause<never>)
     const theirs = that.reasons
     const matches = (reason: Reason<unknown>, i: number): boolean =>
       reason._tag === theirs[i]._tag && Equal.areEqual(payloadOf(reason), payloadOf(theirs[i]))
@@ -90,7 +96,7 @@ class Node<Tag extends string> extends InspectableBase {
   }
 
   [Hash.symbol](): number {
-    return Hash.array(this.reasons.map(payloadOf))
+    return Hash.array(reasonsOf(this as Cause<never>).map(payloadOf))
   }
 
   toJSON(): unknown {
