@@ -1,9 +1,17 @@
-// Tangled from content/book/cli/index.mdx (3252731a)
+// Tangled from content/book/cli/index.mdx (a8ebf4e4)
 import { existsSync, readFileSync, realpathSync } from "node:fs"
 import { pathToFileURL } from "node:url"
 import { codeOf, type Command, Failure, UsageError } from "./command.ts"
 
-const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([])
+const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
+  [
+    "configure",
+    {
+      summary: "Start a project, or generate its configuration",
+      load: () => import("./configure/command.ts")
+    }
+  ]
+])
 
 const help = (): string =>
   [

@@ -1,0 +1,11 @@
+// Tangled from content/book/cli/configure/settings.mdx (a6529530)
+export { decodeUnknown } from "../../schema/decode-effect.ts"
+export { is } from "../../schema/decode.ts"
+export { filter } from "../../schema/filter.ts"
+export { Literal } from "../../schema/literals.ts"
+export { optionalWith } from "../../schema/optional.ts"
+export { Boolean$ as Boolean, String$ as String, Unknown } from "../../schema/primitives.ts"
+export type { Schema } from "../../schema/schema-type.ts"
+export { pattern } from "../../schema/string-filters.ts"
+export { Record, Struct } from "../../schema/struct.ts"
+export { Array, NonEmptyArray } from "../../schema/tuple.ts"
