@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/configure/planning.mdx (edb0f64b)
+// Tangled from content/book/cli/configure/program.mdx (edb0f64b)
 import { basename, resolve } from "node:path"
 import { parseArgs } from "node:util"
 import { UsageError } from "../command.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/configure/planning.mdx (36c12957)
+// Tangled from content/book/cli/configure/program.mdx (36c12957)
 import type { Text } from "../text.ts"
 import { Disk } from "./disk.ts"
 import * as Effect from "./effect.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/configure/planning.mdx (7add398a)
+// Tangled from content/book/cli/configure/program.mdx (7add398a)
 import { Disk } from "./disk.ts"
 import * as Effect from "./effect.ts"
 import { loadLock, loadManifest, loadSettings, LOCK } from "./load.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/configure/planning.mdx (b907374d)
+// Tangled from content/book/cli/configure/program.mdx (b907374d)
 import { posix } from "node:path"
 import { Disk } from "./disk.ts"
 import * as Effect from "./effect.ts"
