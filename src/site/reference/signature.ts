@@ -56,7 +56,9 @@ export const signatureOf = async (
   name: string,
   checker: ts.TypeChecker
 ): Promise<string> => {
-  const all = symbol.declarations ?? []
+  // Where a value and a type share a name, the reader has most likely come for the value.
+  const isValue = (node: ts.Declaration) => Number(node.kind === symbol.valueDeclaration?.kind)
+  const all = (symbol.declarations ?? []).toSorted((a, b) => isValue(b) - isValue(a))
   const hasOverloads = all.filter(ts.isFunctionDeclaration).length > 1
   const declarations = all.filter((d) => !(hasOverloads && ts.isFunctionDeclaration(d) && d.body))
   // An export may be called `try` or `void`, which no declaration can.
