@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/index.mdx (a8ebf4e4)
+// Tangled from content/book/cli/index.mdx (93bf66e9)
 import { existsSync, readFileSync, realpathSync } from "node:fs"
 import { pathToFileURL } from "node:url"
 import { codeOf, type Command, Failure, UsageError } from "./command.ts"
@@ -10,6 +10,10 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command>
       summary: "Start a project, or generate its configuration",
       load: () => import("./configure/command.ts")
     }
+  ],
+  [
+    "migrate",
+    { summary: "Rewrite Effect 3 code to Effect 4", load: () => import("./migrate/command.ts") }
   ]
 ])
 

@@ -1,0 +1,93 @@
+// Tangled from content/book/cli/migrate/index.mdx (23859269)
+import { relative } from "node:path"
+import { parseArgs } from "node:util"
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff"
+import * as v4 from "../../v4/index.ts"
+import { reasonOf, UsageError } from "../command.ts"
+import { readText, writeText } from "../files.ts"
+import type { Text } from "../text.ts"
+import { type Finding, rewrite } from "./rewrite.ts"
+import { findSources } from "./sources.ts"
+import { linkOf } from "./table/change.ts"
+
+export const help: string = `Usage: fiberbook migrate [--write] [--site URL] PATH...
+
+Rewrites Effect 3 code to Effect 4, in files that import from effect or fiberbook.
+Prints a diff, and lists what is left for you as path:line with a link to the guide.
+
+  -w, --write   Save the changes instead of printing them
+  --site URL    Where the Fiberbook site is served, to make the links whole`
+
+const diffOf = (path: string, { content, encoding, bom }: Text, code: string): Buffer => {
+  const name = relative(".", path).replaceAll("\\", "/")
+  const charset = encoding === "latin1" ? encoding : "utf8"
+  const label = Buffer.from(name).toString(charset)
+  const [before, after] = [content, code].map((text) => (bom ? `\uFEFF${text}` : text))
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
+  const patch = createTwoFilesPatch(
+    `a/${label}`,
+    `b/${label}`,
+    before,
+    after,
+    undefined,
+    undefined,
+    options
+  )
+  return Buffer.from(patch, charset)
+}
+
+/** A module that stays on Effect 3 is one piece of news, however often it is used. */
+const describe = (path: string, findings: ReadonlyArray<Finding>, site: string): Array<string> => {
+  const lines = new Map<string, string>()
+  for (const { subject, change, line } of findings) {
+    const key = change.once ? subject : `${line} ${subject}`
+    const text = `${path}:${line}: ${subject}: ${change.now} ${site}${linkOf(change, subject)}`
+    if (!lines.has(key)) lines.set(key, text)
+  }
+  return [...lines.values()]
+}
+
+const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`
+
+export const run = (args: Array<string>): number => {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { write: { type: "boolean", short: "w" }, site: { type: "string", default: "" } }
+  })
+  if (positionals.length === 0) throw new UsageError("name the files or folders to migrate")
+
+  let [changed, left, failed] = [0, 0, 0]
+  const fail = (path: string, error: unknown): void => {
+    const line = (error as { loc?: { line: number } }).loc?.line
+    const reason = reasonOf(error).replace(/\.? \(\d+:\d+\)$/, "")
+    console.error(line ? `${path}:${line}: cannot parse: ${reason}` : `${path}: ${reason}`)
+    failed++
+  }
+  const paths = findSources(positionals, fail)
+  for (const path of paths) {
+    try {
+      const text = readText(path)
+      const { code, findings } = rewrite(path, text.content, v4)
+      if (code !== text.content) {
+        if (values.write) writeText(path, { ...text, content: code })
+        else process.stdout.write(diffOf(path, text, code))
+        changed++
+      }
+      const placed = findings.map((it) => (values.write ? { ...it, line: it.newLine } : it))
+      const lines = describe(path, placed, values.site.replace(/\/$/, ""))
+      for (const line of lines) console.error(line)
+      left += lines.length
+    } catch (error) {
+      fail(path, error)
+    }
+  }
+
+  const verb = values.write ? "Changed" : "Would change"
+  const summary = [`${verb} ${changed} of ${count(paths.length, "file")}.`]
+  if (left > 0) summary.push(`${count(left, "place")} to look at.`)
+  if (failed > 0) summary.push(`${count(failed, "path")} left untouched by an error.`)
+  if (changed > 0 && !values.write) summary.push("Add --write to save.")
+  console.error(summary.join(" "))
+  return failed > 0 ? 1 : 0
+}

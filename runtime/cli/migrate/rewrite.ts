@@ -1,0 +1,145 @@
+// Tangled from content/book/cli/migrate/whole-file.mdx (fea76325)
+import { Failure } from "../command.ts"
+import { lineEndOf } from "../text.ts"
+import { printDeclaration } from "./declarations.ts"
+import { type Index, indexForms } from "./forms.ts"
+import { isTypeOnly, makeLedger } from "./imports.ts"
+import type { Job } from "./leftovers.ts"
+import { EFFECT_3, moduleOf, readNames } from "./names.ts"
+import { makePrinter } from "./print.ts"
+import { isTypeScript, type Node, parseFile } from "./syntax.ts"
+import { type Change, LEFT } from "./table/change.ts"
+import { CHANGES } from "./table/index.ts"
+
+export interface Finding {
+  readonly subject: string
+  readonly change: Change
+  /** In the text as it was given, and in the rewritten text. */
+  readonly line: number
+  readonly newLine: number
+}
+
+export interface Rewritten {
+  readonly code: string
+  readonly findings: ReadonlyArray<Finding>
+}
+
+/** The modules of `fiberbook/v4`. */
+export type Api = Readonly<Record<string, object>>
+
+const isAddress = ({ type, parent }: Node): boolean =>
+  type === "StringLiteral" &&
+  (/^(Export(All|Named)Declaration|Import(Declaration|Expression)|TSImportType)$/.test(
+    parent.type
+  ) ||
+    parent.type === "TSExternalModuleReference" ||
+    parent.callee?.type === "Import" ||
+    parent.callee?.name === "require")
+
+const unfollowed = (address: Node): Change | undefined =>
+  EFFECT_3.test(address.value)
+    ? address.parent.type === "ImportDeclaration"
+      ? undefined
+      : LEFT.hidden
+    : CHANGES.find(({ packages }) =>
+        packages?.some((name) => `${address.value}/`.startsWith(`${name}/`))
+      )
+
+const indexes = new Map<string, Index>()
+
+const printProgram = (job: Job, flags: Map<Node, string>): string => {
+  const { tree, names, ledger, has } = job
+  const { source, program, nodes } = tree
+  const print = makePrinter(job)
+  const declarations = new Set([...names.imported.keys()].map(({ parent }) => parent))
+  const texts = program.body.map((node: Node) => (declarations.has(node) ? "" : print(node)))
+  const referenced = new Set(nodes.map(names.declarationOf))
+
+  const printImport = (node: Node): Array<string> => {
+    const kept = node.specifiers.filter(
+      (each: Node) => !names.imported.has(each) || ledger.used.has(each) || !referenced.has(each)
+    )
+    const moves = (each: Node): boolean => {
+      const path = names.imported.get(each)
+      return path !== undefined && (path === "" || has(isTypeOnly(each) ? moduleOf(path) : path))
+    }
+    const moving = node.source.value.startsWith("effect") ? kept : kept.filter(moves)
+    return printDeclaration(source, node, {
+      moving,
+      staying: kept.filter((each: Node) => !moving.includes(each)),
+      additions: [...ledger.additions.values()].filter(({ beside }) => beside === node)
+    })
+  }
+
+  let [code, at] = ["", 0]
+  program.body.forEach((node: Node, position: number) => {
+    const lines = declarations.has(node) ? printImport(node) : [texts[position]]
+    code += source.slice(at, node.start) + (flags.get(node) ?? "") + lines.join(lineEndOf(source))
+    at = node.end
+    if (lines.length === 0) at += /^[ \t]*(\r\n?|\n)?/.exec(source.slice(at))![0].length
+  })
+  return code + source.slice(at)
+}
+
+const FLAG = /\uFFFF(\d+)\uFFFF|\r\n?|\n/g
+
+const rewriteOnce = (path: string, source: string, v4: Api): Rewritten => {
+  const tree = parseFile(path, source)
+  if (tree.comments.some(({ value }) => value.trim() === MARK))
+    return { code: source, findings: [] }
+  const names = readNames(tree)
+  const packages = [...names.imported.keys()].map(({ parent }) => parent.source.value.split("/")[0])
+  const [from, other] = new Set<string>(packages)
+  if (other) throw new Failure("it imports from both effect and fiberbook; choose one first")
+
+  const found: Array<Omit<Finding, "newLine">> = []
+  const report = (node: Node, subject: string, change: Change): string =>
+    `\uFFFF${found.push({ subject, change, line: node.loc.start.line }) - 1}\uFFFF`
+  const flags = new Map<Node, string>()
+  for (const address of tree.nodes.filter(isAddress)) {
+    const change = unfollowed(address)
+    let statement = address
+    while (statement.parent !== tree.program) statement = statement.parent
+    if (!change) continue
+    flags.set(statement, (flags.get(statement) ?? "") + report(address, address.value, change))
+  }
+  if (!from) return { code: source, findings: found.map((it) => ({ ...it, newLine: it.line })) }
+  if (source.includes("\uFFFF")) throw new Failure("it holds U+FFFF; write that as an escape")
+
+  if (!indexes.has(from)) indexes.set(from, indexForms(from))
+  const has = (wanted: string): boolean => {
+    const [module, name, inner] = wanted.split(".")
+    if (from === "effect") return true
+    return module in v4 && (!name || !!inner || TYPES.test(wanted) || name in v4[module])
+  }
+  const ledger = makeLedger(tree, names)
+  const typed = isTypeScript(path)
+  const job = { tree, names, index: indexes.get(from)!, ledger, typed, has, report }
+
+  let newLine = 1
+  const findings: Array<Finding> = []
+  const code = printProgram(job, flags).replace(FLAG, (whole, number) => {
+    if (number === undefined) newLine++
+    else findings.push({ ...found[number], newLine })
+    return number === undefined ? whole : ""
+  })
+  return { code, findings }
+}
+
+const MARK = "@effect-version 4"
+
+/** Types that templates name, which a look at a module's values cannot find. */
+const TYPES = /^(Result\.Result|Schema\.Codec|Effect\.(Success|Error|Services)|Duration\.Input)$/
+
+/** Rewrites the text of one file. Throws when it cannot, and never gives half a result. */
+export const rewrite = (path: string, source: string, v4: Api): Rewritten => {
+  const { code, findings } = rewriteOnce(path, source, v4)
+  if (code === source || rewriteOnce(path, code, v4).code === code) return { code, findings }
+  // Above the first statement, so that a shebang, a licence and pragmas keep their places.
+  const { start, loc } = parseFile(path, code).program.body[0]
+  const shift = (line: number): number => (line < loc.start.line ? line : line + 1)
+  return {
+    code: `${code.slice(0, start)}// ${MARK}${lineEndOf(source)}${code.slice(start)}`,
+    findings: findings.map((each) => ({ ...each, newLine: shift(each.newLine) }))
+  }
+}

@@ -1,0 +1,158 @@
+import * as v4 from "fiberbook/v4"
+import { describe, expect, test } from "vitest"
+import { rewrite } from "../../runtime/cli/migrate/rewrite.ts"
+
+/** Also checks that a second run changes nothing. */
+const migrated = (source, { path = "a.ts", api = v4 } = {}) => {
+  const { code } = rewrite(path, source, api)
+  expect(rewrite(path, code, api).code).toBe(code)
+  return code
+}
+
+const IMPORT = 'import { Effect, Schema } from "effect"\n'
+const body = (source, options) => migrated(IMPORT + source, options).replace(/^[^]*?"effect"\n/, "")
+const reported = (source) =>
+  rewrite("a.ts", source, v4).findings.map(({ line, subject }) => `${line} ${subject}`)
+
+describe("follows", () => {
+  test.each([
+    [
+      'import { Effect as Fx } from "effect"\nFx.fork',
+      'import { Effect as Fx } from "effect"\nFx.forkChild'
+    ],
+    [
+      'import * as All from "effect"\nAll.Either.right',
+      'import * as All from "effect"\nAll.Result.succeed'
+    ],
+    [
+      "import * as E from 'effect/Either';\nE.left(1)",
+      "import * as Result from 'effect/Result';\nResult.fail(1)"
+    ],
+    [
+      'import { catchAll, fork as go, map } from "effect/Effect"\nf({ catchAll }, go, map)',
+      'import { catch as catch_, forkChild, map } from "effect/Effect"\nf({ catchAll: catch_ }, forkChild, map)'
+    ],
+    [
+      'import type { Either } from "effect"\ntype A = Either.Either<1>',
+      'import type { Result } from "effect"\ntype A = Result.Result<1>'
+    ],
+    [
+      'import {\n  Either,\n  Schema, // why\n} from "effect"\nEither.left(Schema.Int.pipe(Schema.pick("a")))',
+      'import {\n  Result,\n  Schema, // why\n  Struct,\n} from "effect"\nResult.fail(Schema.Int.pipe((self) => self.mapFields(Struct.pick(["a"]))))'
+    ]
+  ])("%s", (before, after) => expect(migrated(before)).toBe(after))
+
+  test("constants that alias a module or take it apart", () => {
+    expect(body('const E = Effect, { fork, async: cb } = E; E["catchAll"]')).toBe(
+      "const E = Effect, { forkChild: fork, callback: cb } = E; Effect.catch"
+    )
+  })
+
+  test("JSX, decorators and JavaScript", () => {
+    expect(body("<a b={Effect.fork} />", { path: "a.jsx" })).toBe("<a b={Effect.forkChild} />")
+    expect(body("class A { m(@x a = <B>Effect.fork) {} }")).toContain("<B>Effect.forkChild")
+    expect(body("export @x class A { accessor a = Effect.fork }")).toContain("forkChild")
+    expect(body("Effect.partition(a, f)", { path: "a.js" })).not.toContain("as const")
+  })
+})
+
+describe("leaves alone", () => {
+  test.each([
+    "const f = (Effect) => Effect.fork",
+    "const f = ({ a: [Effect = 1] }) => Effect.fork",
+    "function f() { Effect.fork; if (a) { var Effect } }",
+    "{ Effect.fork; class Effect {} }",
+    "try {} catch (Effect) { Effect.fork }",
+    "for (const Effect of a) Effect.fork",
+    "const f = function Effect() { Effect.fork }",
+    "a.Effect.fork; 'Effect.fork'; `Effect.fork` // Effect.fork",
+    "const cache = new Map(); cache.get(1); tree.left",
+    "const a = a; a.size",
+    "const notes = { message: () => 'a' }",
+    "function* f() { const a = yield* Effect.option(b); yield* a }"
+  ])("%s", (source) => expect(body(source)).toBe(source))
+
+  test("a value's name does not hide a namespace of types", () => {
+    expect(body("(Effect) => a as Effect.Effect.Error<A>")).toBe("(Effect) => a as Effect.Error<A>")
+  })
+
+  test("a name that the file already uses", () => {
+    expect(migrated('import { Either } from "effect"\ntype Result = 1\nEither.left')).toBe(
+      'import { Result as EffectResult } from "effect"\ntype Result = 1\nEffectResult.fail'
+    )
+  })
+})
+
+describe("keeps", () => {
+  test.each([
+    ["Schema.Union(\r\n\tA, // a\r\n\tB,\r\n)", "Schema.Union([\r\n\tA, // a\r\n\tB,\r\n])"],
+    ["Schema.Record({ key: K, // why */\n value: V })", "Schema.Record(K, V) /* why * / */"],
+    ["Schema.Int\n  // why\n  .annotations({})", "Schema.Int\n  // why\n  .annotate({})"],
+    ["Schema.compose(a ?? b, c)", "(a ?? b).pipe(Schema.decodeTo(c))"],
+    [
+      "Schema.between((1), (2), { title: '$&' })",
+      "Schema.check(Schema.isBetween({ minimum: 1, maximum: 2 }, { title: '$&' }))"
+    ],
+    [
+      "Schema.transform(A, B, {\n  strict: true,\n  decode(a) {},\n  encode\n})",
+      "A.pipe(Schema.decodeTo(B, SchemaTransformation.transform({\n  decode(a) {},\n  encode\n})))"
+    ]
+  ])("%s", (before, after) => expect(body(before)).toBe(after))
+
+  test("an object from becoming a block", () => {
+    expect(migrated('import { Data } from "effect"\nf(() => Data.struct({ a }))')).toBe(
+      "f(() => ({ a }))"
+    )
+  })
+
+  test("a result that reads like Effect 3 from being rewritten again", () => {
+    expect(migrated(`#!/bin/node\r\n${IMPORT}Schema.DateFromSelf`)).toBe(
+      `#!/bin/node\r\n// @effect-version 4\r\n${IMPORT}Schema.Date`
+    )
+  })
+})
+
+describe("reports", () => {
+  test("what it leaves, and nothing that it has dealt with", () => {
+    const lines = [
+      "Schema.pluck, Effect.fork, Schema.Int.annotations({}), Schema.Literal(1)",
+      "Schema.Record(options), Schema.Struct({ a: Schema.Unknown }), Schema.Array(Schema.Unknown)",
+      "f(Schema), Effect[name], Effect.gen(function* (_) {})",
+      'export * from "effect/Effect"; require("effect"); import("@effect/schema/Schema")'
+    ]
+    expect(reported(IMPORT + lines.join("\n"))).toEqual([
+      "2 Schema.pluck",
+      "3 Schema.Record",
+      "3 Schema.Unknown",
+      "4 Schema",
+      "4 Effect",
+      "4 Effect.gen",
+      "5 effect/Effect",
+      "5 effect",
+      "5 @effect/schema/Schema"
+    ])
+  })
+
+  test("the line before and after", () => {
+    const source = 'import * as S from "effect/Schema"\nS.Lowercase, S.URLFromSelf\nS.keyof'
+    expect(rewrite("a.ts", source, v4).findings).toMatchObject([{ line: 3, newLine: 5 }])
+  })
+})
+
+describe("with fiberbook", () => {
+  const api = { Effect: { catch: 1 }, Result: { fail: 1 }, pipe: () => {} }
+
+  test("moves what fiberbook/v4 has, and keeps the rest on Effect 3", () => {
+    const source = `import { Effect, Either, pipe, Stream } from "fiberbook"
+pipe(Effect.catchAll, Effect.withSpan, Effect.fork, Either.left, Stream.catchAll)`
+    expect(migrated(source, { api })).toBe(`import { Effect as Effect3, Stream } from "fiberbook"
+import { Effect, pipe, Result } from "fiberbook/v4"
+pipe(Effect.catch, Effect3.withSpan, Effect3.fork, Result.fail, Stream.catchAll)`)
+  })
+
+  test("moves subpaths", () => {
+    expect(migrated('import * as E from "fiberbook/Effect"\nE.catchAll', { api })).toBe(
+      'import * as E from "fiberbook/v4/Effect"\nE.catch'
+    )
+  })
+})
