@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/json.mdx (9ae95a85)
+// Tangled from content/book/v4/schema/json.mdx (d6bf2f19)
 import { constraintOf, declaredOf } from "../../schema/ast/built-in.ts"
 import { unrefined } from "../../schema/ast/composites.ts"
 import { build } from "./build.ts"
@@ -10,8 +10,10 @@ import { underChecksOf } from "./keys.ts"
 import { linkTree, pure } from "./link.ts"
 import { Literal } from "./literal.ts"
 import * as Plain from "./primitives.ts"
+import { Record } from "./record.ts"
 import { isPattern } from "./text-checks.ts"
 import { atEnd, change, encodedTree, mapTree, rewrite, type Tree, withSlot } from "./tree.ts"
+import { Array as arrayOf } from "./tuple.ts"
 import type { Around, Constraint } from "./types.ts"
 import { Literals, Union } from "./union.ts"
 
@@ -28,7 +30,7 @@ const linkFor = (ast: Tree): Tree | undefined => {
     case "NumberKeyword": {
       if (isFinite(ast)) return undefined
       const json = Union([
-        build(underChecksOf(ast, Plain.Finite.ast)),
+        Plain.Finite,
         Literals(["Infinity", "-Infinity", "NaN"])
       ])
       return pure(json.ast, ast, Number, (n) => (Number.isFinite(n) ? n : String(n)))
@@ -62,8 +64,9 @@ const linkFor = (ast: Tree): Tree | undefined => {
     }
     case "UnknownKeyword":
     case "AnyKeyword":
-    case "ObjectKeyword":
       return pure(Json.ast, ast, same, same)
+    case "ObjectKeyword":
+      return pure(Union([arrayOf(Json), Record(Plain.String, Json)]).ast, ast, same, same)
     case "Declaration": {
       const notes = base.notes ?? {}
       const declared = declaredOf(base)

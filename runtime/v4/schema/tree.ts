@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/tree.mdx (687574ab)
+// Tangled from content/book/v4/schema/tree.mdx (26688924)
 import { ParseOptionsAnnotationId, StableFilterAnnotationId } from "../../schema/ast/annotations.ts"
 import type { AST } from "../../schema/ast/ast.ts"
 import { amend } from "../../schema/ast/node.ts"
@@ -44,6 +44,8 @@ export interface Extras {
   readonly refresh?: (self: any) => Tree
   /** The node that `make` uses in place of this one. */
   readonly forMaking?: (self: Tree) => Tree
+  /** On a union, whether only one member may accept a value. */
+  readonly exclusive?: boolean
   /** On a union, turns the shared parser's issue into Effect 4's. */
   readonly explain?: (issue: ParseIssue, options: ParseOptions, encoding: boolean) => Issue
 }

@@ -1,0 +1,81 @@
+// Tangled from content/book/v4/schema/json-schema.mdx (e6f7b6e1)
+import type { AST } from "../../schema/ast/ast.ts"
+import type { OptionalType, TupleType, TypeLiteral, Union } from "../../schema/ast/composites.ts"
+import { getTemplateLiteralRegExp } from "../../schema/ast/template.ts"
+import type { Json } from "../../schema/json-schema/definitions.ts"
+import type { Tree } from "./tree.ts"
+
+export interface Writer {
+  readonly isOpen: boolean
+  describe(ast: Tree): Json
+  /** A field or an element, with the annotations of its key. */
+  position(part: OptionalType): Json
+}
+
+const isEmpty = (json: Json): boolean => Object.keys(json).length === 0
+
+const ofTuple = ({ elements, rest }: TupleType, writer: Writer): Json => {
+  const minItems = elements.filter((each) => !each.isOptional).length + Math.max(0, rest.length - 1)
+  // JSON Schema cannot speak of the last elements, so a rest with some after it goes undescribed.
+  const items = rest.length === 1 ? writer.describe(rest[0].type) : {}
+  return {
+    type: "array",
+    ...(elements.length > 0 && { prefixItems: elements.map((each) => writer.position(each)) }),
+    ...(rest.length === 0 && (elements.length > 0 ? { maxItems: elements.length } : { items: false })),
+    ...(minItems > 0 && { minItems }),
+    ...(!isEmpty(items) && { items })
+  }
+}
+
+const ofStruct = ({ propertySignatures: fields, indexSignatures }: TypeLiteral, writer: Writer): Json => {
+  if (fields.length + indexSignatures.length === 0) return { not: { type: "null" } }
+  const symbol = fields.find(({ name }) => typeof name === "symbol")
+  if (symbol) throw new Error(`JSON has no key like ${String(symbol.name)}`)
+  const required = fields.filter((field) => !field.isOptional).map(({ name }) => String(name))
+  const indexes = indexSignatures.map(({ parameter, type }) => ({ parameter, pattern: writer.describe(parameter).pattern, values: writer.describe(type) }))
+  const patterned = indexes.filter(({ pattern }) => pattern !== undefined)
+  const any = indexes.find(({ parameter }) => parameter._tag === "StringKeyword")?.values
+  const others = any && !isEmpty(any) && { additionalProperties: any }
+  return {
+    type: "object",
+    ...(fields.length > 0 && { properties: Object.fromEntries(fields.map((field) => [field.name, writer.position(field)])) }),
+    ...(required.length > 0 && { required }),
+    ...(patterned.length > 0 && { patternProperties: Object.fromEntries(patterned.map((each) => [each.pattern, each.values])) }),
+    ...(!any && { additionalProperties: writer.isOpen || patterned.length < indexes.length }),
+    ...(others && (fields.length > 0 ? { allOf: [{ type: "object", ...others }] } : others))
+  }
+}
+
+const ofUnion = (ast: Union & Tree, writer: Writer): Json => {
+  const members = ast.types.map((member) => writer.describe(member))
+  if (members.length === 0) return { not: {} }
+  if (ast.exclusive) return { oneOf: members }
+  const { type } = members[0]
+  const isOneEnum = members.every((each) => each.enum && each.type === type && Object.keys(each).length === 2)
+  return isOneEnum && members.length > 1 ? { type, enum: members.flatMap((each) => each.enum) } : { anyOf: members }
+}
+
+export const shapeOf = (ast: AST, writer: Writer): Json => {
+  switch (ast._tag) {
+    case "StringKeyword":
+    case "NumberKeyword":
+    case "BooleanKeyword":
+      return { type: ast._tag.replace("Keyword", "").toLowerCase() }
+    case "Literal":
+      return ast.literal === null ? { type: "null" } : { type: typeof ast.literal, enum: [ast.literal] }
+    case "NeverKeyword":
+      return { not: {} }
+    case "Enums":
+      return { anyOf: ast.enums.map(([title, value]) => ({ type: typeof value, enum: [value], title })) }
+    case "TemplateLiteral":
+      return { type: "string", pattern: getTemplateLiteralRegExp(ast).source.replaceAll("[+-]?\\d*\\.?\\d+", "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)") }
+    case "TupleType":
+      return ofTuple(ast, writer)
+    case "TypeLiteral":
+      return ofStruct(ast, writer)
+    case "Union":
+      return ofUnion(ast, writer)
+    default:
+      return {}
+  }
+}
