@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (899fcd5e)
+// Tangled from content/book/schema/interpreter.mdx (29031167)
 import type { Effect } from "../core/effect-type.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
@@ -22,7 +22,7 @@ export interface Pending extends Halt {
   /** Goes on with the outcome, once it is a value or a rejection. */
   andThen(next: (outcome: Outcome) => Outcome): Pending
   /** Runs `steps`, of which this is the first, as concurrently as `ast` allows, until one halts. */
-  gather(steps: ReadonlyArray<Pending>, ast: AST): Pending
+  gather(steps: ReadonlyArray<Pending>, ast: AST, options: ParseOptions): Pending
 }
 
 export const reject = (issue: ParseIssue): Halt => new Halt(issue)

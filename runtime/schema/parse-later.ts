@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/effects.mdx (6b918653)
+// Tangled from content/book/schema/effects.mdx (ad48d46d)
 import type { Effect } from "../core/effect-type.ts"
 import type { Concurrency } from "../core/types.ts"
 import { left, right } from "../data/either/either.ts"
@@ -37,8 +37,10 @@ class Waiting extends Halt implements Pending {
     return new Waiting(flatMap(this.effect, resume))
   }
 
-  gather(steps: ReadonlyArray<Pending>, ast: AST): Pending {
-    const concurrency = ast.annotations[ConcurrencyAnnotationId] as Concurrency | undefined
+  gather(steps: ReadonlyArray<Pending>, ast: AST, options: object): Pending {
+    // Effect 3 says how concurrent to be in an annotation, and Effect 4 in an option.
+    const concurrency = (ast.annotations[ConcurrencyAnnotationId] ??
+      Reflect.get(options, "concurrency")) as Concurrency | undefined
     const run = (step: Pending): Effect<void, Halt, any> =>
       flatMap(effectOf(step), (outcome) => (outcome instanceof Halt ? fail(outcome) : unit))
     return new Waiting(catchAll(runWith(steps, run, { concurrency }, false), succeed))

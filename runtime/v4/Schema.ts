@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/mixing.mdx (300c77bc)
+// Tangled from content/book/v4/schema/mixing.mdx (44f03a24)
 export * from "./schema/annotate.ts"
 export type { Annotations } from "./schema/annotation-types.ts"
 export * from "./schema/check.ts"
@@ -22,7 +22,7 @@ export * from "./schema/decode.ts"
 export * from "./schema/defaults.ts"
 export * from "./schema/derive.ts"
 export { isSchemaError, SchemaError } from "./schema/error.ts"
-export type { Check, Filter, FilterGroup, FilterIssue, FilterOutput } from "./schema/filter.ts"
+export type { Check, FilterIssue, FilterOutput } from "./schema/filter.ts"
 export * from "./schema/json-schema.ts"
 export * from "./schema/json-value.ts"
 export { toCodecJson } from "./schema/json.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler-templates.mdx (9e2a5d27)
+// Tangled from content/book/schema/compiler-templates.mdx (e3eca6ad)
 import { DecodingFallbackAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import { constraintOf } from "../ast/built-in.ts"
@@ -23,7 +23,8 @@ const filterCondition = (ast: Refinement, constant: Constant): string | undefine
 
 /** An expression that is true if `ast` accepts `v`, a primitive, and false if it rejects it. */
 export const condition = (ast: AST, constant: Constant): string | undefined => {
-  if (recovers(ast)) return undefined
+  // A steered node has a rule of its own, which its shape does not show.
+  if (recovers(ast) || (ast as { steer?: unknown }).steer) return undefined
   if (ast._tag === "Literal")
     return ast.literal === null ? "v===null" : `v===${constant(ast.literal)}`
   if (ast._tag === "Refinement") {

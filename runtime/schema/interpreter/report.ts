@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-containers.mdx (47476775)
+// Tangled from content/book/schema/parsing-containers.mdx (bee6db59)
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { Composite, type ParseIssue, Pointer } from "../issue.ts"
 import { Halt, type Outcome, type Pending, reject } from "../outcome.ts"
@@ -19,6 +19,7 @@ export class Report {
   declare readonly ast: AST
   declare readonly input: unknown
   declare readonly output: any
+  declare readonly options: ParseOptions
   declare readonly collects: boolean
   declare readonly issues: Array<ParseIssue | undefined>
   declare steps: Array<Pending> | undefined
@@ -27,6 +28,7 @@ export class Report {
     this.ast = ast
     this.input = input
     this.output = output
+    this.options = options
     this.collects = options.errors === "all"
     this.issues = []
     this.steps = undefined
@@ -67,6 +69,8 @@ export class Report {
       if (!issues.length) return this.output
       return reject(new Composite(this.ast, this.input, issues, this.output))
     }
-    return this.steps ? this.steps[0].gather(this.steps, this.ast).andThen(conclude) : conclude()
+    return this.steps
+      ? this.steps[0].gather(this.steps, this.ast, this.options).andThen(conclude)
+      : conclude()
   }
 }

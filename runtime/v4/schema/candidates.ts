@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/unions.mdx (8f3be3c1)
+// Tangled from content/book/v4/schema/unions.mdx (76248566)
 import { Union } from "../../schema/ast/composites.ts"
 import { neverKeyword } from "../../schema/ast/leaves.ts"
 import { indexUnion } from "../../schema/interpreter/discriminants.ts"
@@ -78,15 +78,32 @@ const takesKind = (member: Tree, kind: string, encoding: boolean): boolean => {
   }
 }
 
-const candidacy = (member: Tree, encoding: boolean): ((input: any) => boolean) => {
-  const near = nearOf(member, encoding)
-  if (near._tag === "Literal") return (input) => input === near.literal
-  if (near._tag === "UniqueSymbol") return (input) => input === near.symbol
-  const tags = tagsOf(near, encoding).filter(([, value]) => value !== null)
-  const kinds: Record<string, boolean> = {}
-  return (input) =>
-    (kinds[kindOf(input)] ??= takesKind(near, kindOf(input), encoding)) &&
-    tags.every(([key, value]) => input[key] === value)
+/** The tags that a value must have to be of `near`. A union has those that all its members share. */
+const marksOf = (near: Tree, encoding: boolean): Array<Tag> => {
+  if (near._tag !== "Union") return tagsOf(near, encoding).filter(([, value]) => value !== null)
+  const [first = [], ...others] = near.types.map((member) =>
+    marksOf(nearOf(member, encoding), encoding)
+  )
+  return first.filter(([key, value]) =>
+    others.every((tags) => tags.some((tag) => tag[0] === key && tag[1] === value))
+  )
+}
+
+/** For each member, whether an input makes it a candidate: one of its tags is there, and none is wrong. */
+const candidacies = ({ types }: Union, encoding: boolean): Array<(input: any) => boolean> => {
+  const nears = types.map((member) => nearOf(member, encoding))
+  const marks = nears.map((near) => marksOf(near, encoding))
+  const isTagged = marks.some((tags) => tags.length > 0)
+  return nears.map((near, i) => {
+    if (near._tag === "Literal" && !isTagged) return (input) => input === near.literal
+    if (near._tag === "UniqueSymbol" && !isTagged) return (input) => input === near.symbol
+    const tags = marks[i]
+    const kinds: Record<string, boolean> = {}
+    return (input) =>
+      (kinds[kindOf(input)] ??= takesKind(near, kindOf(input), encoding)) &&
+      (tags.length === 0 || tags.some(([key, value]) => input[key] === value)) &&
+      tags.every(([key, value]) => input[key] === value || !(key in input))
+  })
 }
 
 const keepsOrder = (members: ReadonlyArray<Tree>, encoding: boolean): boolean => {
@@ -110,7 +127,12 @@ const explain: Extras["explain"] = (issue, options, encoding) => {
     const { untagged } = indexUnion(ast, encoding)
     const issueOf = (member: Tree): ParseIssue =>
       issues.at(untagged.includes(member) ? untagged.indexOf(member) - untagged.length : 0)!
-    issues = ast.types.filter((member) => candidacy(member, encoding)(actual)).map(issueOf)
+    const fits = candidacies(ast, encoding)
+    const candidates = ast.types.filter((_, i) => fits[i](actual))
+    const tried = candidates.find((member) => !untagged.includes(member))
+    issues = candidates
+      .filter((member) => member === tried || untagged.includes(member))
+      .map(issueOf)
   }
   return new AnyOf(
     encoding ? typeTree(ast) : ast,
@@ -123,10 +145,11 @@ const explain: Extras["explain"] = (issue, options, encoding) => {
 const inOrder =
   (exclusive: boolean): Steer =>
   (self, { encoding }, parserOf) => {
-    const members = (self as Union).types.map((ast) => ({
+    const fits = candidacies(self as Union, encoding)
+    const members = (self as Union).types.map((ast, i) => ({
       ast,
       parse: parserOf(ast),
-      fits: candidacy(ast, encoding)
+      fits: fits[i]
     }))
     return (input, options) => {
       const candidates = members.filter((member) => member.fits(input))

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/classes.mdx (633a4869)
+// Tangled from content/book/v4/schema/classes.mdx (9d9c3eeb)
 import { BuiltInAnnotationId } from "../../schema/ast/built-in.ts"
 import type { Steer } from "../../schema/interpreter/node.ts"
 import { guardParser } from "../../schema/interpreter/node.ts"
@@ -60,7 +60,7 @@ export const defineClass = (
   const trees = new WeakMap<object, Tree>()
   const isError = Parent.prototype instanceof Error
 
-  return class extends (isSchema(Parent) ? Parent : schemaClass(Parent)) {
+  const Defined = class extends (isSchema(Parent) ? Parent : schemaClass(Parent)) {
     static readonly identifier = identifier
     static readonly fields = struct.fields
 
@@ -99,4 +99,11 @@ export const defineClass = (
       return isError ? super.toString() : `${identifier}(${show({ ...this })})`
     }
   }
+  if (isError)
+    Object.defineProperty(Defined.prototype, "name", {
+      value: identifier,
+      writable: true,
+      configurable: true
+    })
+  return Defined
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/classes.mdx (d488a92f)
+// Tangled from content/book/v4/schema/classes.mdx (9a0f4322)
 import type { YieldableError } from "../../core/errors.ts"
 import { DataError } from "../../data/data/error.ts"
 import { Structural } from "../../data/data/struct.ts"
@@ -80,48 +80,44 @@ type DefineTagged<Usage extends string, Base> = <Self = never, Brand = {}>(
   ): Named<Self, Usage, Class<Self, TaggedStruct<Tag, S["fields"]>, Base & Brand>>
 }
 
-const errorNamed = (name: string): unknown => {
-  const Parent = class extends (DataError as any) {}
-  Object.defineProperty(Parent.prototype, "name", {
-    value: name,
-    writable: true,
-    configurable: true
-  })
-  return Parent
-}
-
 const defining =
-  (parentOf: (name: string) => unknown): any =>
+  (Parent: unknown): any =>
   (identifier: string) =>
   (fields: any, notes?: Notes<unknown>) =>
-    defineClass(parentOf(identifier), identifier, structOf(fields), notes)
+    defineClass(Parent, identifier, structOf(fields), notes)
 
 const tagging =
-  (parentOf: (name: string) => unknown): any =>
+  (Parent: unknown): any =>
   (identifier?: string) =>
   (tag: string, fields: any, notes?: Notes<unknown>) =>
     defineClass(
-      parentOf(identifier ?? tag),
+      Parent,
       identifier ?? tag,
       joined(TaggedStruct(tag, {}) as never, structOf(fields)),
       notes
     )
 
 /** The base of a class that is its own schema. It takes fields, or a struct with checks. */
-export const Class: Define<"Schema.Class", unknown> = defining(() => Structural)
+export const Class: Define<"Schema.Class", unknown> = defining(Structural)
 
 /** As `Class`, with a `_tag` that the constructor fills in. */
-export const TaggedClass: DefineTagged<"Schema.TaggedClass", unknown> = tagging(() => Structural)
+export const TaggedClass: DefineTagged<"Schema.TaggedClass", unknown> = tagging(Structural)
 
 /** As `Class`, for an error that can be yielded. */
-const Error$: Define<"Schema.Error", YieldableError> = defining(errorNamed)
+const Error$: Define<"Schema.Error", YieldableError> = defining(DataError)
 export { Error$ as Error }
 
 /** As `TaggedClass`, for an error that can be yielded. */
-export const TaggedError: DefineTagged<"Schema.TaggedError", YieldableError> = tagging(errorNamed)
+export const TaggedError: DefineTagged<"Schema.TaggedError", YieldableError> = tagging(DataError)
 
-/** @deprecated Use `TaggedError`. */
+/**
+ * The beta's spelling of `TaggedError`.
+ * @deprecated Use `TaggedError`.
+ */
 export const TaggedErrorClass: typeof TaggedError = TaggedError
 
-/** @deprecated Use `Error`. */
+/**
+ * The beta's spelling of `Error`.
+ * @deprecated Use `Error`.
+ */
 export const ErrorClass: typeof Error$ = Error$

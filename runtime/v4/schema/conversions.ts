@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/conversions.mdx (2033a438)
+// Tangled from content/book/v4/schema/conversions.mdx (ee0780e1)
 import { left, right } from "../../data/either/either.ts"
 import { type Alphabet, base64, base64Url, hex } from "../../schema/alphabets.ts"
 import { amountOf, isBounded, nanosIn, toMillis } from "../data/duration-input.ts"
@@ -193,5 +193,8 @@ export const fromJsonString = <S extends Constraint>(
     )
   )
 
-/** Parses JSON text to whatever it holds. */
+/**
+ * The beta's spelling of `fromJsonString(Unknown)`.
+ * @deprecated Use `fromJsonString(Unknown)`.
+ */
 export const UnknownFromJsonString: fromJsonString<Plain.Unknown> = fromJsonString(Plain.Unknown)

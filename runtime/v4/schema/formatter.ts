@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/wording.mdx (82a06105)
+// Tangled from content/book/v4/schema/wording.mdx (a593f77b)
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import { unrefined } from "../../schema/ast/composites.ts"
 import { show } from "../../schema/show.ts"
@@ -68,7 +68,11 @@ const leavesOf = (
   { leafHook = defaultLeafHook, checkHook = defaultCheckHook }: Hooks = {}
 ) => {
   const leaves: Array<{ path: ReadonlyArray<PropertyKey>; message: string }> = []
+  const unions = new Set<Issue>()
+  let repeats = 0
   const visit = (issue: Issue, path: ReadonlyArray<PropertyKey>): unknown => {
+    if (unions.has(issue) && ++repeats > 1000) return undefined
+    if (issue._tag === "AnyOf") unions.add(issue)
     if (issue._tag === "Pointer") return visit(issue.issue, [...path, ...issue.path])
     if (issue._tag === "Encoding") return visit(issue.issue, path)
     if (issue._tag === "AnyOf" && issue.issues.length === 0)

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/getters.mdx (1bc89e6d)
+// Tangled from content/book/v4/schema/getters.mdx (a5c46f24)
 import type { Effect } from "../../core/effect-type.ts"
 import { left, right } from "../../data/either/either.ts"
 import { none, type Option, some } from "../../data/option/option.ts"
@@ -27,7 +27,10 @@ export const transformEffect = <T, E, R = never>(
   f: (input: E, options: ParseOptions) => Effect<T, Issue, R>
 ): Getter<T, E, R> => withRuntime(getter("TransformEffect", f))
 
-/** @deprecated Use `transformEffect`. */
+/**
+ * The beta's spelling of `transformEffect`.
+ * @deprecated Use `transformEffect`.
+ */
 export const transformOrFail: typeof transformEffect = transformEffect
 
 /** Converts a key that may be absent, on either side. */

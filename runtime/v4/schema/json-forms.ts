@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/json.mdx (1b7587d1)
+// Tangled from content/book/v4/schema/json.mdx (30c1b3f3)
 import { fromIterable as hashMapOf } from "../../data/hash/hash-map.ts"
 import { fromIterable as hashSetOf } from "../../data/hash/hash-set.ts"
 import { none, some } from "../../data/option/option.ts"
@@ -10,6 +10,7 @@ import { idOf } from "../effect/fiber.ts"
 import { exitOfReasons } from "./containers.ts"
 import { DateFromString, URLFromString } from "./conversions.ts"
 import { getter, type Link } from "./getter.ts"
+import { forbidden } from "./getters.ts"
 import * as Plain from "./primitives.ts"
 import { RedactedFromValue } from "./redacted.ts"
 import type { Struct } from "./struct.ts"
@@ -45,7 +46,16 @@ export const FORMS: Record<
 > = {
   Date: () => like(DateFromString),
   URL: () => like(URLFromString),
-  Redacted: ([value], notes) => like(RedactedFromValue(value, notes["~redacted"])),
+  Redacted: ([value], { "~redacted": { label, disallowJsonEncode } = {} }) => {
+    const {
+      to,
+      transformation: { decode, encode }
+    } = like(RedactedFromValue(value, { label }))
+    const refusal = forbidden(
+      () => `Cannot serialize Redacted${label ? ` with label: "${label}"` : ""}`
+    )
+    return { to, transformation: { decode, encode: disallowJsonEncode ? refusal : encode } }
+  },
   ReadonlySet: ([value]) => form(arrayOf(value), (all) => new Set(all), Array.from),
   HashSet: ([value]) => form(arrayOf(value), hashSetOf, Array.from),
   ReadonlyMap: (entry) => form(arrayOf(Tuple(entry)), (all) => new Map(all), Array.from),

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/json-schema.mdx (b804c473)
+// Tangled from content/book/v4/schema/json-schema.mdx (5cdda80b)
 import { unrefined } from "../../schema/ast/composites.ts"
 import type { Json } from "../../schema/json-schema/definitions.ts"
 import { keywordsOf } from "../../schema/json-schema/patterns.ts"
@@ -17,8 +17,10 @@ const tightened = (json: Json, more: Json): Json => {
     else if (old === value || (key === "type" && value === "integer")) merged[key] = value
     else return { ...json, allOf: [...(json.allOf ?? []), more] }
   }
-  if ("exclusiveMinimum" in merged && "minimum" in merged) delete merged[merged.minimum > merged.exclusiveMinimum ? "exclusiveMinimum" : "minimum"]
-  if ("exclusiveMaximum" in merged && "maximum" in merged) delete merged[merged.maximum < merged.exclusiveMaximum ? "exclusiveMaximum" : "maximum"]
+  if ("exclusiveMinimum" in merged && "minimum" in merged)
+    delete merged[merged.minimum > merged.exclusiveMinimum ? "exclusiveMinimum" : "minimum"]
+  if ("exclusiveMaximum" in merged && "maximum" in merged)
+    delete merged[merged.maximum < merged.exclusiveMaximum ? "exclusiveMaximum" : "maximum"]
   return merged
 }
 
@@ -32,12 +34,18 @@ export interface ToJsonSchemaOptions {
   readonly includeAnnotationKey?: ((key: string) => boolean) | undefined
 }
 
-const DOCUMENTED = /^(title|description|default|examples|readOnly|writeOnly|format|content(Encoding|MediaType|Schema))$/
+const DOCUMENTED =
+  /^(title|description|default|examples|readOnly|writeOnly|format|content(Encoding|MediaType|Schema))$/
 
 const documentation = (notes: Notes = {}, options: ToJsonSchemaOptions = {}): Json => {
-  const all = { ...notes, description: notes.description ?? (options.generateDescriptions ? notes.expected : undefined) }
+  const all = {
+    ...notes,
+    description: notes.description ?? (options.generateDescriptions ? notes.expected : undefined)
+  }
   const isShown = ([key, value]: [string, unknown]): boolean =>
-    value !== undefined && (DOCUMENTED.test(key) || (typeof value !== "function" && key[0] !== "~" && !!options.includeAnnotationKey?.(key)))
+    value !== undefined &&
+    (DOCUMENTED.test(key) ||
+      (typeof value !== "function" && key[0] !== "~" && !!options.includeAnnotationKey?.(key)))
   return Object.fromEntries(Object.entries(all).filter(isShown))
 }
 
@@ -55,7 +63,10 @@ const identifierOf = (ast: Tree): string | undefined => {
 }
 
 /** Describes the JSON that the schema's JSON codec decodes. */
-export const toJsonSchemaDocument = (schema: Constraint, options?: ToJsonSchemaOptions): JsonSchemaDocument => {
+export const toJsonSchemaDocument = (
+  schema: Constraint,
+  options?: ToJsonSchemaOptions
+): JsonSchemaDocument => {
   const names = new Map<Tree, string>()
   const bodies = new Map<string, Json>()
   const open = new Set<Tree>()
@@ -65,7 +76,9 @@ export const toJsonSchemaDocument = (schema: Constraint, options?: ToJsonSchemaO
       const name = n === 0 ? wanted : `${wanted}${wanted.endsWith("_") ? "" : "_"}${n}`
       if (!bodies.has(name)) bodies.set(names.set(ast, name).get(ast)!, {})
     }
-    return { $ref: `#/$defs/${encodeURI(names.get(ast)!.replaceAll("~", "~0").replaceAll("/", "~1")).replaceAll("#", "%23")}` }
+    return {
+      $ref: `#/$defs/${encodeURI(names.get(ast)!.replaceAll("~", "~0").replaceAll("/", "~1")).replaceAll("#", "%23")}`
+    }
   }
 
   const body = (ast: Tree): Json => {
@@ -74,19 +87,33 @@ export const toJsonSchemaDocument = (schema: Constraint, options?: ToJsonSchemaO
     if (ast._tag === "Suspend") return { ...writer.describe(ast.f()), ...own }
     if (ast._tag !== "Refinement") {
       const content: Tree | undefined = ast.notes?.["~content"]
-      return { ...shapeOf(ast, writer), ...own, ...(content && { contentSchema: writer.describe(jsonTree(content)) }) }
+      return {
+        ...shapeOf(ast, writer),
+        ...own,
+        ...(content && { contentSchema: writer.describe(jsonTree(content)) })
+      }
     }
     const inner = body(ast.from)
     // What is checked after a conversion says nothing about the input.
     if (unrefined(ast)._tag === "Transformation") return inner
-    const keywords = ast.check ? ast.check.annotations?.toJsonSchema?.({ type: inner.type }) : keywordsOf(ast)
+    const keywords = ast.check
+      ? ast.check.annotations?.toJsonSchema?.({ type: inner.type })
+      : keywordsOf(ast)
     return tightened(inner, { ...keywords, ...own })
   }
 
   const writer: Writer = {
     isOpen: options?.onExcessProperty !== "error",
     describe(ast) {
-      if (names.has(ast) || open.has(ast)) return reference(ast, encodedTree(ast)._tag === "TupleType" ? "Arrays_" : unrefined(ast)._tag === "Union" ? "Union_" : "Objects_")
+      if (names.has(ast) || open.has(ast))
+        return reference(
+          ast,
+          encodedTree(ast)._tag === "TupleType"
+            ? "Arrays_"
+            : unrefined(ast)._tag === "Union"
+              ? "Union_"
+              : "Objects_"
+        )
       const identifier = identifierOf(ast)
       if (identifier !== undefined) reference(ast, identifier)
       open.add(ast)
@@ -100,9 +127,15 @@ export const toJsonSchemaDocument = (schema: Constraint, options?: ToJsonSchemaO
       const json = writer.describe(type)
       const notes = documentation(endOf(type, "from").slot?.notes, options)
       if (Object.keys(notes).length === 0) return json
-      return json.$ref ? { allOf: [json, notes] } : { ...json, allOf: [...(json.allOf ?? []), notes] }
+      return json.$ref
+        ? { allOf: [json, notes] }
+        : { ...json, allOf: [...(json.allOf ?? []), notes] }
     }
   }
 
-  return { dialect: "draft-2020-12", schema: writer.describe(jsonTree(schema.ast)), definitions: Object.fromEntries(bodies) }
+  return {
+    dialect: "draft-2020-12",
+    schema: writer.describe(jsonTree(schema.ast)),
+    definitions: Object.fromEntries(bodies)
+  }
 }

@@ -1,9 +1,16 @@
-// Tangled from content/book/v4/schema/json-schema.mdx (e6f7b6e1)
+// Tangled from content/book/v4/schema/json-schema.mdx (cb6ad296)
 import type { AST } from "../../schema/ast/ast.ts"
-import type { OptionalType, TupleType, TypeLiteral, Union } from "../../schema/ast/composites.ts"
+import { constraintOf } from "../../schema/ast/built-in.ts"
+import {
+  type OptionalType,
+  type TupleType,
+  type TypeLiteral,
+  type Union,
+  unrefined
+} from "../../schema/ast/composites.ts"
 import { getTemplateLiteralRegExp } from "../../schema/ast/template.ts"
 import type { Json } from "../../schema/json-schema/definitions.ts"
-import type { Tree } from "./tree.ts"
+import { mapTree, type Tree } from "./tree.ts"
 
 export interface Writer {
   readonly isOpen: boolean
@@ -21,38 +28,86 @@ const ofTuple = ({ elements, rest }: TupleType, writer: Writer): Json => {
   return {
     type: "array",
     ...(elements.length > 0 && { prefixItems: elements.map((each) => writer.position(each)) }),
-    ...(rest.length === 0 && (elements.length > 0 ? { maxItems: elements.length } : { items: false })),
+    ...(rest.length === 0 &&
+      (elements.length > 0 ? { maxItems: elements.length } : { items: false })),
     ...(minItems > 0 && { minItems }),
     ...(!isEmpty(items) && { items })
   }
 }
 
-const ofStruct = ({ propertySignatures: fields, indexSignatures }: TypeLiteral, writer: Writer): Json => {
+const ofStruct = (
+  { propertySignatures: fields, indexSignatures }: TypeLiteral,
+  writer: Writer
+): Json => {
   if (fields.length + indexSignatures.length === 0) return { not: { type: "null" } }
   const symbol = fields.find(({ name }) => typeof name === "symbol")
   if (symbol) throw new Error(`JSON has no key like ${String(symbol.name)}`)
   const required = fields.filter((field) => !field.isOptional).map(({ name }) => String(name))
-  const indexes = indexSignatures.map(({ parameter, type }) => ({ parameter, pattern: writer.describe(parameter).pattern, values: writer.describe(type) }))
+  const indexes = indexSignatures.map(({ parameter, type }) => ({
+    parameter,
+    pattern: writer.describe(parameter).pattern,
+    values: writer.describe(type)
+  }))
   const patterned = indexes.filter(({ pattern }) => pattern !== undefined)
   const any = indexes.find(({ parameter }) => parameter._tag === "StringKeyword")?.values
   const others = any && !isEmpty(any) && { additionalProperties: any }
   return {
     type: "object",
-    ...(fields.length > 0 && { properties: Object.fromEntries(fields.map((field) => [field.name, writer.position(field)])) }),
+    ...(fields.length > 0 && {
+      properties: Object.fromEntries(fields.map((field) => [field.name, writer.position(field)]))
+    }),
     ...(required.length > 0 && { required }),
-    ...(patterned.length > 0 && { patternProperties: Object.fromEntries(patterned.map((each) => [each.pattern, each.values])) }),
+    ...(patterned.length > 0 && {
+      patternProperties: Object.fromEntries(patterned.map((each) => [each.pattern, each.values]))
+    }),
     ...(!any && { additionalProperties: writer.isOpen || patterned.length < indexes.length }),
     ...(others && (fields.length > 0 ? { allOf: [{ type: "object", ...others }] } : others))
   }
 }
 
+/** Whether the document refuses all that `ast` does. If not, `oneOf` could count a match too many. */
+const isExact = (ast: Tree, seen = new Set<Tree>()): boolean => {
+  if (seen.has(ast)) return true
+  seen.add(ast)
+  if (ast._tag === "Suspend") return isExact(ast.f(), seen)
+  if (ast._tag === "Transformation") return isExact(ast.from, seen)
+  if (
+    /^(TemplateLiteral|Declaration)$/.test(ast._tag) ||
+    (ast._tag === "TupleType" && ast.rest.length > 1)
+  )
+    return false
+  const rule = constraintOf(ast)
+  const countsUnits =
+    rule?.kind === "length" &&
+    unrefined(ast)._tag === "StringKeyword" &&
+    (rule.max !== undefined || rule.min! > 1)
+  const isSaid =
+    rule?.kind === "finite" ||
+    (ast.check?.annotations?.toJsonSchema &&
+      !countsUnits &&
+      !/(cased|alized)$/.test(rule?.kind ?? ""))
+  if (ast._tag === "Refinement" && !isSaid) return false
+  let exact = true
+  mapTree(ast, (part) => ((exact &&= isExact(part, seen)), part))
+  return exact
+}
+
 const ofUnion = (ast: Union & Tree, writer: Writer): Json => {
   const members = ast.types.map((member) => writer.describe(member))
   if (members.length === 0) return { not: {} }
-  if (ast.exclusive) return { oneOf: members }
+  if (ast.exclusive)
+    return { [ast.types.every((member) => isExact(member)) ? "oneOf" : "anyOf"]: members }
   const { type } = members[0]
-  const isOneEnum = members.every((each) => each.enum && each.type === type && Object.keys(each).length === 2)
-  return isOneEnum && members.length > 1 ? { type, enum: members.flatMap((each) => each.enum) } : { anyOf: members }
+  const isOneEnum = members.every(
+    (each) => each.enum && each.type === type && Object.keys(each).length === 2
+  )
+  return isOneEnum && members.length > 1
+    ? { type, enum: members.flatMap((each) => each.enum) }
+    : {
+        anyOf: members.flatMap((each) =>
+          each.anyOf && Object.keys(each).length === 1 ? each.anyOf : each
+        )
+      }
 }
 
 export const shapeOf = (ast: AST, writer: Writer): Json => {
@@ -62,13 +117,23 @@ export const shapeOf = (ast: AST, writer: Writer): Json => {
     case "BooleanKeyword":
       return { type: ast._tag.replace("Keyword", "").toLowerCase() }
     case "Literal":
-      return ast.literal === null ? { type: "null" } : { type: typeof ast.literal, enum: [ast.literal] }
+      return ast.literal === null
+        ? { type: "null" }
+        : { type: typeof ast.literal, enum: [ast.literal] }
     case "NeverKeyword":
       return { not: {} }
     case "Enums":
-      return { anyOf: ast.enums.map(([title, value]) => ({ type: typeof value, enum: [value], title })) }
+      return {
+        anyOf: ast.enums.map(([title, value]) => ({ type: typeof value, enum: [value], title }))
+      }
     case "TemplateLiteral":
-      return { type: "string", pattern: getTemplateLiteralRegExp(ast).source.replaceAll("[+-]?\\d*\\.?\\d+", "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)") }
+      return {
+        type: "string",
+        pattern: getTemplateLiteralRegExp(ast).source.replaceAll(
+          "[+-]?\\d*\\.?\\d+",
+          "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)"
+        )
+      }
     case "TupleType":
       return ofTuple(ast, writer)
     case "TypeLiteral":

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/json.mdx (d6bf2f19)
+// Tangled from content/book/v4/schema/json.mdx (1162642f)
 import { constraintOf, declaredOf } from "../../schema/ast/built-in.ts"
 import { unrefined } from "../../schema/ast/composites.ts"
 import { build } from "./build.ts"
@@ -6,7 +6,6 @@ import { BigIntFromString } from "./conversions.ts"
 import type { Link } from "./getter.ts"
 import { FORMS } from "./json-forms.ts"
 import { Json } from "./json-value.ts"
-import { underChecksOf } from "./keys.ts"
 import { linkTree, pure } from "./link.ts"
 import { Literal } from "./literal.ts"
 import * as Plain from "./primitives.ts"
@@ -29,10 +28,7 @@ const linkFor = (ast: Tree): Tree | undefined => {
   switch (base._tag) {
     case "NumberKeyword": {
       if (isFinite(ast)) return undefined
-      const json = Union([
-        Plain.Finite,
-        Literals(["Infinity", "-Infinity", "NaN"])
-      ])
+      const json = Union([Plain.Finite, Literals(["Infinity", "-Infinity", "NaN"])])
       return pure(json.ast, ast, Number, (n) => (Number.isFinite(n) ? n : String(n)))
     }
     case "BigIntKeyword":
@@ -73,16 +69,12 @@ const linkFor = (ast: Tree): Tree | undefined => {
       if (notes["~container"] === "Json") return undefined
       if (declared?.kind === "Class")
         return pure(jsonTree(base.typeParameters[0]), ast, declared.make, same)
-      const parameters = base.typeParameters.map((each) => build(encodedTree(jsonTree(each))))
+      const parameters = base.typeParameters.map((each) => build(encodedTree(each)))
       const make =
         notes.toCodecJson ?? notes.toCodec ?? FORMS[notes["~container"] ?? declared?.kind]
       const link: Link | undefined = make?.(parameters, notes)
       if (!link) return pure(Json.ast, ast, same, same)
-      return linkTree(
-        jsonTree(link.to),
-        underChecksOf(ast, mapTree(base, jsonTree)),
-        link.transformation
-      )
+      return linkTree(jsonTree(link.to), ast, link.transformation)
     }
     default:
       return undefined

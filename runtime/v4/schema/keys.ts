@@ -1,4 +1,5 @@
-// Tangled from content/book/v4/schema/keys.mdx (261029d0)
+// Tangled from content/book/v4/schema/keys.mdx (75428249)
+import { declaredOf } from "../../schema/ast/built-in.ts"
 import {
   IndexSignature,
   OptionalType,
@@ -22,7 +23,8 @@ const takesUndefined = (ast: Tree): boolean => {
   if (ast._tag === "Union") return ast.types.some(takesUndefined)
   if (ast._tag === "Refinement") return takesUndefined(ast.from)
   if (ast._tag === "Transformation") return takesUndefined(ast.from) || takesUndefined(ast.to)
-  return /^(Undefined|Void|Unknown|Any|Suspend|Declaration)/.test(ast._tag) && !ast.notes?.expected
+  if (ast._tag === "Declaration") return !declaredOf(ast) && !ast.notes?.["~container"]
+  return /^(Undefined|Void|Unknown|Any|Suspend)/.test(ast._tag)
 }
 
 const watchesKey = (ast: Tree): boolean =>
@@ -133,9 +135,15 @@ export const objectTree = (
 ): Tree => refreshStruct(new TypeLiteral(fields, indexes))
 
 export const treeOf = (part: Constraint | undefined, key: PropertyKey): Tree => {
-  if (part?.ast === undefined)
-    throw new TypeError(`Expected a schema at ${show(key)}, got ${show(part)}`)
-  return part.ast
+  if (part?.["~effect/Schema/Schema"]) return part.ast
+  const got = part?.ast ? "one of Effect 3: wrap it in Schema.fromV3" : show(part)
+  throw new TypeError(`Expected a schema at ${show(key)}, got ${got}`)
+}
+
+/** Effect 3 takes these as separate arguments, so the mistake is a likely one. */
+export const listed = <A>(name: string, items: ReadonlyArray<A>): ReadonlyArray<A> => {
+  if (Array.isArray(items)) return items
+  throw new TypeError(`Schema.${name} takes an array, as in ${name}([a, b])`)
 }
 
 export const structTree = (fields: Record<PropertyKey, Constraint>): Tree =>

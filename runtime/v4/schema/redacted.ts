@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/containers.mdx (26f3797f)
+// Tangled from content/book/v4/schema/containers.mdx (275c733a)
 import { isRedacted, value as reveal } from "../../data/redacted.ts"
 import type { DirectParser } from "../../schema/ast/wrappers.ts"
 import { Type } from "../../schema/issue.ts"
@@ -60,7 +60,7 @@ export const Redacted = <S extends Constraint>(
   const notes = {
     expected: "Redacted",
     "~container": "Redacted",
-    "~redacted": { label, disallowEncode: disallowJsonEncode }
+    "~redacted": { label, disallowJsonEncode }
   }
   return build(
     noted(nativeAST([value.ast], direct, { ...builtIn("Redacted"), title: "Redacted" }), notes),

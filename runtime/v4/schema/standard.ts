@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/derived.mdx (68ab1d40)
+// Tangled from content/book/v4/schema/derived.mdx (891cb418)
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import { identity } from "../../core/function.ts"
 import { firstFail } from "../../fiber/cause.ts"
@@ -17,9 +17,18 @@ type Verdict = StandardSchemaV1.Result<unknown>
 /** A subclass of the schema that also implements Standard Schema version 1. */
 export const toStandardSchemaV1 = <S extends ConstraintDecoder<unknown>>(
   self: S,
-  options?: { readonly leafHook?: LeafHook | undefined; readonly checkHook?: CheckHook | undefined; readonly parseOptions?: ParseOptions | undefined }
+  options?: {
+    readonly leafHook?: LeafHook | undefined
+    readonly checkHook?: CheckHook | undefined
+    readonly parseOptions?: ParseOptions | undefined
+  }
 ): StandardSchemaV1<S["Encoded"], S["Type"]> & S => {
-  const decode = parseLater(self.ast, decodingLater, { errors: "all", ...options?.parseOptions }, identity)
+  const decode = parseLater(
+    self.ast,
+    decodingLater,
+    { errors: "all", ...options?.parseOptions },
+    identity
+  )
   const format = makeFormatterStandardSchemaV1(options)
   const verdictOf = (exit: Exit<unknown, Issue>): Verdict => {
     if (exit._tag === "Success") return { value: exit.value }
@@ -29,7 +38,11 @@ export const toStandardSchemaV1 = <S extends ConstraintDecoder<unknown>>(
   const validate = (input: unknown): Verdict | Promise<Verdict> => {
     const fiber = runFork(decode(input))
     const exit = fiber.pollUnsafe()
-    return exit ? verdictOf(exit) : new Promise((resolve) => fiber.addObserver((later) => resolve(verdictOf(later))))
+    return exit
+      ? verdictOf(exit)
+      : new Promise((resolve) => fiber.addObserver((later) => resolve(verdictOf(later))))
   }
-  return Object.assign(class extends (self as any) {}, { "~standard": { version: 1, vendor: "effect", validate } }) as never
+  return Object.assign(class extends (self as any) {}, {
+    "~standard": { version: 1, vendor: "effect", validate }
+  }) as never
 }

@@ -1,11 +1,14 @@
-// Tangled from content/book/v4/schema/primitives.mdx (89559f1c)
+// Tangled from content/book/v4/schema/primitives.mdx (b66cda06)
+import { unrefined } from "../../schema/ast/composites.ts"
+import { numberKeyword } from "../../schema/ast/leaves.ts"
 import type { Transformation } from "../../schema/ast/wrappers.ts"
+import { Type } from "../../schema/issue.ts"
 import { make } from "../../schema/make.ts"
 import { Halt, reject, whenKnown } from "../../schema/outcome.ts"
 import { TemplateLiteralParser as cutting } from "../../schema/template-literal.ts"
 import { build } from "./build.ts"
 import { InvalidValue } from "./issue.ts"
-import { Type } from "../../schema/issue.ts"
+import { pure } from "./link.ts"
 import { Carried } from "./translate.ts"
 import { change, encodedTree, type ParseOptions, steered, type Tree } from "./tree.ts"
 import type { Constraint, Leaf } from "./types.ts"
@@ -23,12 +26,19 @@ export declare namespace TemplateLiteral {
     : ""
 }
 
-const parserTree = (parts: TemplateLiteral.Parts, side: (ast: Tree) => Tree): Transformation =>
-  cutting(
-    ...(parts.map((part) =>
-      typeof part === "function" ? make(side((part as Constraint).ast)) : part
-    ) as [string])
-  ).ast as Transformation
+/** A bigint is cut out as a number is, and then read from its digits. */
+const readable = (part: Tree): Tree => {
+  if (unrefined(encodedTree(part))._tag !== "BigIntKeyword") return part
+  const numeral = (cutting(make(numberKeyword)).ast as Transformation).from
+  return pure(numeral, part, (text) => (/^-?\d+$/.test(text) ? BigInt(text) : text), String)
+}
+
+const parserTree = (parts: TemplateLiteral.Parts, side: (ast: Tree) => Tree): Transformation => {
+  const pieces = parts.map((part) =>
+    typeof part === "function" ? make(readable(side((part as Constraint).ast))) : part
+  )
+  return cutting(...(pieces as [string])).ast as Transformation
+}
 
 const templateTree = (parts: TemplateLiteral.Parts): Tree => {
   const pieces = parserTree(parts, encodedTree)

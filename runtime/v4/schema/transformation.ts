@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/transformations.mdx (180b9fbe)
+// Tangled from content/book/v4/schema/transformations.mdx (fe9943ce)
 import type { Effect } from "../../core/effect-type.ts"
 import { PipeableBase } from "../../core/pipe.ts"
 import type { Option } from "../../data/option/option.ts"
@@ -39,7 +39,10 @@ export const transformEffect = <T, E, RD = never, RE = never>(options: {
 }): Transformation<T, E, RD, RE> =>
   new Transformation(Get.transformEffect(options.decode), Get.transformEffect(options.encode))
 
-/** @deprecated Use `transformEffect`. */
+/**
+ * The beta's spelling of `transformEffect`.
+ * @deprecated Use `transformEffect`.
+ */
 export const transformOrFail: typeof transformEffect = transformEffect
 
 /** Converts a key that may be absent, on either side. */

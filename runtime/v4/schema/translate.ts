@@ -1,4 +1,5 @@
-// Tangled from content/book/v4/schema/wording.mdx (b5444c6a)
+// Tangled from content/book/v4/schema/wording.mdx (9570f313)
+import { DescriptionAnnotationId } from "../../schema/ast/annotations.ts"
 import { type ParseIssue, type Refinement, Type } from "../../schema/issue.ts"
 import { formatIssue } from "./formatter.ts"
 import * as Issue from "./issue.ts"
@@ -17,7 +18,8 @@ export class Carried extends Type {
   }
 }
 
-export const listOf = <A>(items: A | ReadonlyArray<A>): [A, ...Array<A>] => [items].flat() as [A]
+export const listOf = <A>(items: A | ReadonlyArray<A>): [A, ...Array<A>] =>
+  (Array.isArray(items) ? items : [items]) as [A]
 
 const ofChecks = (outermost: Refinement, options: ParseOptions, encoding: boolean): Issue.Issue => {
   const later: Array<Refinement["ast"] & Tree> = []
@@ -29,7 +31,19 @@ const ofChecks = (outermost: Refinement, options: ParseOptions, encoding: boolea
     const isOwn = issue._tag === "InvalidType" && issue.ast === later[0].from
     return isOwn ? new Issue.InvalidType(outermost.ast, failed.actual, options) : issue
   }
-  const issues = listOf(translate(failed.issue, options, encoding))
+  // An Effect 3 filter that gives no message is worded from its description.
+  const isBare =
+    failed.issue._tag === "Type" &&
+    !(failed.issue instanceof Carried) &&
+    failed.issue.message === undefined
+  const expected = isBare
+    ? String(failed.ast.annotations[DescriptionAnnotationId] ?? failed.ast)
+    : ""
+  const issues = listOf(
+    isBare
+      ? new Issue.InvalidValue({ expected }, failed.issue.actual, options)
+      : translate(failed.issue, options, encoding)
+  )
   let goesOn = options.errors === "all" && (failed.ast as Tree).check?.aborted === false
   for (const ast of later) {
     const found = goesOn && ast.check && ast.filter(failed.issue.actual, options, ast)
@@ -39,6 +53,9 @@ const ofChecks = (outermost: Refinement, options: ParseOptions, encoding: boolea
   }
   return new Issue.Composite(outermost.ast, issues, outermost.actual, options)
 }
+
+// The members of a recursive union share the issues of what they have in common.
+const explained = new WeakMap<ParseIssue, Issue.Issue>()
 
 /** `holder` is the container that `issue` was found in. */
 export const translate = (
@@ -51,15 +68,18 @@ export const translate = (
   const { actual } = issue
   const inner = (each: ParseIssue, within?: Tree): Issue.Issue =>
     translate(each, options, encoding, within)
-  const explained = (issue as { ast?: Tree }).ast?.explain?.(issue, options, encoding)
-  if (explained) return explained
+  const explain = (issue as { ast?: Tree }).ast?.explain
+  if (explain)
+    return (
+      explained.get(issue) ?? explained.set(issue, explain(issue, options, encoding)).get(issue)!
+    )
   switch (issue._tag) {
     case "Type":
       return issue.message === undefined
         ? new Issue.InvalidType(issue.ast, actual, options)
         : new Issue.InvalidValue({ message: issue.message }, actual, options)
     case "Missing":
-      return new Issue.MissingKey(endOf(issue.ast.type, "to").slot?.notes)
+      return new Issue.MissingKey(endOf(issue.ast.type, encoding ? "from" : "to").slot?.notes)
     case "Unexpected":
       return new Issue.UnexpectedKey(holder!, actual, options)
     case "Forbidden":

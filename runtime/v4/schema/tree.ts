@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/tree.mdx (26688924)
+// Tangled from content/book/v4/schema/tree.mdx (3ed3e408)
 import { ParseOptionsAnnotationId, StableFilterAnnotationId } from "../../schema/ast/annotations.ts"
 import type { AST } from "../../schema/ast/ast.ts"
 import { amend } from "../../schema/ast/node.ts"
@@ -16,6 +16,8 @@ export interface ParseOptions {
   readonly onExcessProperty?: "ignore" | "error" | undefined
   /** Skips every check. Types are still tested. */
   readonly disableChecks?: boolean | undefined
+  /** How many of a container's parts may wait at once. The default is one. */
+  readonly concurrency?: number | "unbounded" | undefined
   /** Keeps rejected values in the issues, and so in their messages. */
   readonly reportInput?: boolean | undefined
 }

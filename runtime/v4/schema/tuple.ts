@@ -1,8 +1,8 @@
-// Tangled from content/book/v4/schema/arrays.mdx (dbf37286)
+// Tangled from content/book/v4/schema/arrays.mdx (e4a87af1)
 import { OptionalType, TupleType, Type, unrefined } from "../../schema/ast/composites.ts"
 import type { Lambda, Mutable, Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
-import { type DeriveOptions, keepingChecks, refreshTuple, treeOf } from "./keys.ts"
+import { type DeriveOptions, keepingChecks, listed, refreshTuple, treeOf } from "./keys.ts"
 import type { Around, Constraint, Container, MayBeAbsent, View } from "./types.ts"
 
 /** A schema for arrays of `S`. */
@@ -74,7 +74,9 @@ export interface Tuple<E extends ReadonlyArray<Constraint>> extends Container<Tu
 
 /** Accepts arrays with exactly these elements. */
 export const Tuple = <const E extends ReadonlyArray<Constraint>>(elements: E): Tuple<E> => {
-  const positions = elements.map((element, i) => new OptionalType(treeOf(element, i), false))
+  const positions = listed("Tuple", elements).map(
+    (element, i) => new OptionalType(treeOf(element, i), false)
+  )
   const { elements: marked } = refreshTuple(new TupleType(positions, [], true)) as TupleType
   // Made a second time, since the constructor refuses a required element after an optional one.
   return build(refreshTuple(new TupleType(marked, [], true)), {

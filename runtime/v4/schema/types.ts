@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/types.mdx (0742a737)
+// Tangled from content/book/v4/schema/types.mdx (581142d6)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Option } from "../../data/option/option.ts"
@@ -69,7 +69,10 @@ export interface Methods<out Rebuild> extends Constraint, Pipeable {
   makeOption(input: this["~type.make.in"], options?: MakeOptions): Option<this["Type"]>
   /** As `make`, in an effect that fails with the issue. */
   makeEffect(input: this["~type.make.in"], options?: MakeOptions): Effect<this["Type"], Issue>
-  /** @deprecated Use `make`. */
+  /**
+   * The beta's spelling of `make`.
+   * @deprecated Use `make`.
+   */
   makeUnsafe(input: this["~type.make.in"], options?: MakeOptions): this["Type"]
 }
 

@@ -1,10 +1,10 @@
-// Tangled from content/book/v4/schema/unions.mdx (a68d414d)
+// Tangled from content/book/v4/schema/unions.mdx (5c29aff5)
 import { Suspend } from "../../schema/ast/wrappers.ts"
 import type { Lambda, Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
 import { unionTree } from "./candidates.ts"
 import type { decodeTo } from "./decode-to.ts"
-import { type DeriveOptions, keepingChecks, treeOf } from "./keys.ts"
+import { type DeriveOptions, keepingChecks, listed, treeOf } from "./keys.ts"
 import { Literal, type LiteralValue } from "./literal.ts"
 import { Null, Undefined } from "./primitives.ts"
 import type { Constraint, Container, Leaf } from "./types.ts"
@@ -29,9 +29,7 @@ export const Union = <const M extends Members>(
   members: M,
   options?: { readonly mode?: "anyOf" | "oneOf" | undefined }
 ): Union<M> => {
-  if (!Array.isArray(members))
-    throw new TypeError("Schema.Union takes an array of schemas, as in Union([A, B])")
-  return build(unionTree(members.map(treeOf), options?.mode === "oneOf"), {
+  return build(unionTree(listed("Union", members).map(treeOf), options?.mode === "oneOf"), {
     members,
     mapMembers(this: Constraint, f: (members: M) => Members, derive?: DeriveOptions): unknown {
       return keepingChecks(this, Union(f(members), options), derive)
@@ -58,7 +56,9 @@ export interface Literals<L extends ReadonlyArray<LiteralValue>> extends Leaf<
 
 /** Accepts any of these values. */
 export const Literals = <const L extends ReadonlyArray<LiteralValue>>(literals: L): Literals<L> => {
-  const { ast, members, mapMembers } = Union(literals.map((each) => Literal(each)))
+  const { ast, members, mapMembers } = Union(
+    listed("Literals", literals).map((each) => Literal(each))
+  )
   const transform = (to: L): unknown => Union(members.map((member, i) => member.transform(to[i])))
   return build(ast, { literals, members, mapMembers, pick: Literals, transform })
 }
