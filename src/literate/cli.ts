@@ -57,11 +57,15 @@ const verify = async (args: Array<string>): Promise<void> => {
   const paths = [...new Set(written.flatMap(pagesAt))]
 
   const { createSession } = await import("./check/session.ts")
+  const { analyseAhead, PAGES_AHEAD } = await import("./check/verify.ts")
   const session = createSession({ target: compat ? "effect" : "fiberbook" })
   const reported = new Set<string>()
   let blocks = 0
   for (const [index, path] of paths.entries()) {
     if (paths.length > 1) console.error(`[${index + 1}/${paths.length}] ${displayPath(path)}`)
+    if (index % PAGES_AHEAD === 0) {
+      analyseAhead(readPages(paths.slice(index, index + PAGES_AHEAD)).pages, session)
+    }
     const result = await verifyFile(path, session, update)
     blocks += result.blocks
     for (const line of result.faults.map(formatFault)) {

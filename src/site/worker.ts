@@ -1,8 +1,9 @@
 // The entry point of a thread that performs tasks, one at a time.
 import { parentPort } from "node:worker_threads"
 import { createSession } from "../literate/check/session.ts"
+import { analyseAhead } from "../literate/check/verify.ts"
 import { type Page, readPage } from "../literate/read/page.ts"
-import { analyseAhead, examine } from "../literate/render/examine.ts"
+import { examine } from "../literate/render/examine.ts"
 import { factsSlot } from "../literate/render/facts.ts"
 import { listingOf, plainFigure } from "../literate/render/figure.ts"
 import { highlight } from "../literate/render/highlight.ts"
@@ -16,7 +17,8 @@ const theirs = createSession({ target: "effect" })
 
 /** Highlighting is cached too, so doing it here takes it off the one thread that Astro has. */
 const examineAll = async (pages: ReadonlyArray<Page>): Promise<void> => {
-  analyseAhead(pages, ours, theirs)
+  analyseAhead(pages, ours, true)
+  analyseAhead(pages, theirs)
   for (const page of pages) {
     const { blocks } = factsSlot(page, ours.graph).write(await examine(page, ours, theirs))
     for (const [index, block] of page.blocks.entries()) {

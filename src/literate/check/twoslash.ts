@@ -48,7 +48,6 @@ const DRIVE = parse(projectRoot).root.slice(0, -1)
 const createChecker = (target: Target) => {
   const twoslash: TwoslashInstance = createTwoslasher({
     vfsRoot: DRIVE,
-    fsCache: false,
     compilerOptions: {
       strict: true,
       target: ts.ScriptTarget.ESNext,

@@ -1,7 +1,7 @@
 import { type Fault, FaultError } from "../fault.ts"
 import { inProject } from "../project.ts"
 import type { Block, Example, Page } from "../read/page.ts"
-import { pathFault, type Source, sourcesOf } from "../tangle/sources.ts"
+import { pathFault, readTangled, type Source, sourcesOf } from "../tangle/sources.ts"
 import { checkExample, type ExampleCase, type Verdict } from "./example-case.ts"
 import type { Session } from "./session.ts"
 import { checkSource } from "./source-case.ts"
@@ -37,6 +37,33 @@ export const exampleCases = (page: Page, { graph, target }: Session): Array<Exam
     return library ? [{ page, example, library, dependencies, isPart }] : []
   })
 }
+
+/**
+ * Fills the cache of analyses for several pages in one pass. Most of the cost of a pass is a new
+ * checker learning the library, which neighbouring pages can share.
+ */
+export const analyseAhead = (
+  pages: ReadonlyArray<Page>,
+  session: Session,
+  hovers = false
+): void => {
+  const { target, graph } = session
+  const examples = pages
+    .flatMap((page) => exampleCases(page, session))
+    .map(({ page, example }, index) =>
+      example.included
+        ? exampleUnit(page, example)
+        : { path: scratchPath(index, example.extension), code: example.code }
+    )
+  const sources = target === "fiberbook" ? pages.flatMap(sourcesOf) : []
+  // A source block that is not the one on disk must not be what other pages are checked against.
+  const inStep = sources.filter(({ file, body }) => readTangled(inProject(file))?.body === body)
+  const units = new Map([...examples, ...inStep.map(sourceUnit)].map((unit) => [unit.path, unit]))
+  analyse([...units.values()], { target, graph, hovers })
+}
+
+/** How many pages are worth analysing together when no hovers are needed. */
+export const PAGES_AHEAD = 24
 
 /** On a real release, an example marked `differs` must fail, or the mark has gone stale. */
 const allowingDifference = ({ page, example, library }: ExampleCase, verdict: Verdict): Verdict => {

@@ -3,7 +3,7 @@ import { digest, writeAtomically } from "../cache.ts"
 import { isFiberbook } from "../check/dependencies.ts"
 import type { Session } from "../check/session.ts"
 import { RELEASES } from "../check/target.ts"
-import { analyse, type Analysis, type Hover, scratchPath } from "../check/twoslash.ts"
+import { analyse, type Analysis, type Hover } from "../check/twoslash.ts"
 import { exampleCases, exampleUnit, sourceUnit, verifyPage } from "../check/verify.ts"
 import { formatFault } from "../fault.ts"
 import type { Block, Example, Page } from "../read/page.ts"
@@ -58,26 +58,6 @@ const analyseBlocks = (page: Page, { graph }: Session): Map<Block, Analysis> => 
     }
   })
   return shares
-}
-
-/**
- * Fills the cache of analyses for several pages in one pass on each target. Most of the cost of a
- * pass is a new checker learning the library, which neighbouring pages can share.
- */
-export const analyseAhead = (pages: ReadonlyArray<Page>, ours: Session, theirs: Session): void => {
-  for (const session of [ours, theirs]) {
-    const examples = pages
-      .flatMap((page) => exampleCases(page, session))
-      .map(({ page, example }, index) =>
-        example.included
-          ? exampleUnit(page, example)
-          : { path: scratchPath(index, example.extension), code: example.code }
-      )
-    const sources = session === ours ? pages.flatMap(sourcesOf).map(sourceUnit) : []
-    const units = new Map([...examples, ...sources].map((unit) => [unit.path, unit]))
-    const { target, graph } = session
-    analyse([...units.values()], { target, graph, hovers: session === ours })
-  }
 }
 
 /** Finds a page's hovers, and verifies it on Fiberbook and on the real releases. */

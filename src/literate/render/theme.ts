@@ -18,13 +18,29 @@ const SCOPES = {
   "": ["keyword.operator", "storage.type.function.arrow", "meta.template.expression"]
 }
 
+/** The colours of a terminal, for `ansi` fences. Bright and plain share a class. */
+const TERMINAL = ["Red", "Green", "Yellow", "Blue", "Magenta", "Cyan"]
+
+const CLASSES = [...Object.keys(SCOPES), ...TERMINAL.map((name) => name.toLowerCase())]
+
 /** A theme deals in colours, so each class stands in as one. */
-const colours = Object.keys(SCOPES).map((_, index) => `#00000${index + 1}`)
+const colours = CLASSES.map((_, index) => `#0000${index + 10}`)
+
+const terminalColours = TERMINAL.flatMap((name) =>
+  ["", "Bright"].map((shade) => [
+    `terminal.ansi${shade}${name}`,
+    colours[CLASSES.indexOf(name.toLowerCase())]
+  ])
+)
 
 export const tokenTheme = {
   name: "classes",
   type: "light" as const,
-  colors: { "editor.foreground": "#000000", "editor.background": "#ffffff" },
+  colors: {
+    "editor.foreground": "#000000",
+    "editor.background": "#ffffff",
+    ...Object.fromEntries(terminalColours)
+  },
   tokenColors: Object.values(SCOPES).map((scope, index) => ({
     scope,
     settings: { foreground: colours[index] }
@@ -33,4 +49,4 @@ export const tokenTheme = {
 
 /** The class for a token's inline style, or `""` for plain text. */
 export const tokenClass = (style: string): string =>
-  Object.keys(SCOPES)[colours.findIndex((colour) => style.includes(colour))] ?? ""
+  CLASSES[colours.findIndex((colour) => style.includes(colour))] ?? ""
