@@ -133,6 +133,12 @@ describe("reports", () => {
     ])
   })
 
+  test("a callback that plainly gives no effect", () => {
+    const lines = ["() => console.log(1)", "(a) => { b(a) }", "(a) => b(a)", "() => { return b }"]
+    const source = IMPORT + lines.map((callback) => `Effect.tap(${callback})`).join("\n")
+    expect(reported(source)).toEqual(["2 Effect.tap", "3 Effect.tap"])
+  })
+
   test("the line before and after", () => {
     const source = 'import * as S from "effect/Schema"\nS.Lowercase, S.URLFromSelf\nS.keyof'
     expect(rewrite("a.ts", source, v4).findings).toMatchObject([{ line: 3, newLine: 5 }])
@@ -148,6 +154,20 @@ pipe(Effect.catchAll, Effect.withSpan, Effect.fork, Either.left, Stream.catchAll
     expect(migrated(source, { api })).toBe(`import { Effect as Effect3, Stream } from "fiberbook"
 import { Effect, pipe, Result } from "fiberbook/v4"
 pipe(Effect.catch, Effect3.withSpan, Effect3.fork, Result.fail, Stream.catchAll)`)
+  })
+
+  test("leaves a file whole when only half of a schema could move", () => {
+    const source = 'import { Schema } from "fiberbook"\nSchema.Union(Schema.Char, Schema.Null)'
+    const { code, findings } = rewrite("a.ts", source, { Schema: { Union: 1, Null: 1 } })
+    expect([code, findings.map(({ subject }) => subject)]).toEqual([source, ["Schema.Char"]])
+  })
+
+  test("spells out a UUID when the target has no check for one", () => {
+    const api = { Schema: { String: 1, isPattern: 1 } }
+    const code = migrated('import { Schema } from "fiberbook"\nSchema.UUID', { api })
+    const pattern = new RegExp(/isPattern\(\/(.*)\/\)/.exec(code)[1])
+    const ids = ["ABCDEF78-1234-1234-1234-123456789012", "12345678-1234-1234-123456789012"]
+    expect(ids.map((id) => pattern.test(id))).toEqual([true, false])
   })
 
   test("moves subpaths", () => {

@@ -1,5 +1,5 @@
-// Tangled from content/book/cli/migrate/rewriting.mdx (0dfabea2)
-import type { Index } from "./forms.ts"
+// Tangled from content/book/cli/migrate/rewriting.mdx (e6b6f4ee)
+import type { Form, Index } from "./forms.ts"
 import type { Ledger } from "./imports.ts"
 import { initialOf, join, moduleOf, type Names } from "./names.ts"
 import { meaningOf } from "./scope.ts"
@@ -34,6 +34,9 @@ export interface Verdict {
   readonly behind?: boolean
 }
 
+/** Modules whose values are not interchangeable with those of their Effect 4 successors. */
+export const ENTANGLED: RegExp = /^(Schema|ParseResult|JSONSchema|Pretty|Either)\./
+
 const judgeModule = (node: Node, path: string, { index, has }: Job): Verdict | undefined => {
   if (isAccessed(node) || (path && !has(path))) return undefined
   const isFollowed = isAlias(node) || (path && isTakenApart(node))
@@ -52,13 +55,16 @@ export const judge = (
   if (path.split(".").length > 2) return undefined
   const module = moduleOf(path)
   const owner = ownerOf(node)
-  if (!has(module)) {
+  if (!has(module) && !ENTANGLED.test(path)) {
     return { subject: module, change: LEFT.lacking, behind: !!owner && !!ownerOf(owner) }
   }
   const change = settled ? undefined : (index.changeOf(path) ?? index.changeOf(module))
+  const isBlocked = ({ template }: Form): boolean => !pathsIn(template ?? "").every(has)
+  const isAbsent = !has(path) && meaningOf(node) === "value"
   const isLacking = change
-    ? index.formsFor(node, names.pathOf).some(({ template }) => !pathsIn(template ?? "").every(has))
-    : !settled && !has(path) && meaningOf(node) === "value"
+    ? index.formsFor(node, names.pathOf).some(isBlocked) ||
+      (isAbsent && change.kind === "manual" && (change.survives || change.once))
+    : isAbsent && !settled
   return isLacking
     ? { subject: path, change: LEFT.lacking, behind: !!owner }
     : change && { subject: path, change }

@@ -1,10 +1,10 @@
-// Tangled from content/book/cli/migrate/whole-file.mdx (fea76325)
+// Tangled from content/book/cli/migrate/whole-file.mdx (a59ef4cc)
 import { Failure } from "../command.ts"
 import { lineEndOf } from "../text.ts"
 import { printDeclaration } from "./declarations.ts"
 import { type Index, indexForms } from "./forms.ts"
 import { isTypeOnly, makeLedger } from "./imports.ts"
-import type { Job } from "./leftovers.ts"
+import { ENTANGLED, type Job } from "./leftovers.ts"
 import { EFFECT_3, moduleOf, readNames } from "./names.ts"
 import { makePrinter } from "./print.ts"
 import { isTypeScript, type Node, parseFile } from "./syntax.ts"
@@ -56,8 +56,10 @@ const printProgram = (job: Job, flags: Map<Node, string>): string => {
   const referenced = new Set(nodes.map(names.declarationOf))
 
   const printImport = (node: Node): Array<string> => {
+    const isIdle = (each: Node): boolean =>
+      !referenced.has(each) && !job.index.changeOf(names.imported.get(each)!)
     const kept = node.specifiers.filter(
-      (each: Node) => !names.imported.has(each) || ledger.used.has(each) || !referenced.has(each)
+      (each: Node) => !names.imported.has(each) || ledger.used.has(each) || isIdle(each)
     )
     const moves = (each: Node): boolean => {
       const path = names.imported.get(each)
@@ -134,6 +136,10 @@ const TYPES = /^(Result\.Result|Schema\.Codec|Effect\.(Success|Error|Services)|D
 /** Rewrites the text of one file. Throws when it cannot, and never gives half a result. */
 export const rewrite = (path: string, source: string, v4: Api): Rewritten => {
   const { code, findings } = rewriteOnce(path, source, v4)
+  const obstacles = findings
+    .filter(({ change, subject }) => change === LEFT.lacking && ENTANGLED.test(subject))
+    .map((each) => ({ ...each, change: LEFT.waiting, newLine: each.line }))
+  if (obstacles.length > 0) return { code: source, findings: obstacles }
   if (code === source || rewriteOnce(path, code, v4).code === code) return { code, findings }
   // Above the first statement, so that a shebang, a licence and pragmas keep their places.
   const { start, loc } = parseFile(path, code).program.body[0]

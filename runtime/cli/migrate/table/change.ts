@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table.mdx (f025ca03)
+// Tangled from content/book/cli/migrate/table.mdx (0b2a4c38)
 export type Kind = "rename" | "variadic to array" | "restructure" | "manual" | "removed"
 
 /** Patterns and their replacements, tried in order. `null` reports a match and leaves it. */
@@ -109,12 +109,16 @@ export const entriesOf =
 
 const limit = entriesOf("codemod")
 
-export const LEFT: { readonly hidden: Change; readonly lacking: Change } = {
+export const LEFT: Readonly<Record<"hidden" | "lacking" | "waiting", Change>> = {
   hidden: limit("What it cannot follow", "manual", {
     now: "Uses that go through this cannot be followed, so check them yourself."
   }),
   lacking: limit("What stays on Effect 3", "manual", {
     now: "`fiberbook/v4` lacks this or its replacement, so it stays on the Effect 3 API.",
+    once: true
+  }),
+  waiting: limit("What stays on Effect 3", "manual", {
+    now: "`fiberbook/v4` lacks this or its replacement, so the whole file stays on Effect 3.",
     once: true
   })
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-codecs.mdx (b7fbaffe)
+// Tangled from content/book/cli/migrate/table-codecs.mdx (b0d02720)
 import { type Change, entriesOf, namesIn } from "./change.ts"
 
 const codecs = entriesOf("schema-transformations")
@@ -66,6 +66,9 @@ const FILTERS: ReadonlyArray<Change> = [
     now: "Add the check to a plain schema, as in `Schema.String.check(Schema.isGUID())`.",
     forms: {
       "Schema.UUID": "Schema.String.check(Schema.isGUID())",
+      // The same pattern again, for a target that lacks `isGUID`.
+      "(Schema.UUID)":
+        "Schema.String.check(Schema.isPattern(/^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/))",
       "Schema.ULID": "Schema.String.check(Schema.isULID())",
       "Schema.NonEmptyTrimmedString": "Schema.Trimmed.check(Schema.isNonEmpty())",
       "Schema.Positive": "Schema.Number.check(Schema.isGreaterThan(0))",

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-data.mdx (946c423c)
+// Tangled from content/book/cli/migrate/table-data.mdx (871106dd)
 import { type Change, changed, manual, renamed, rewritten } from "./change.ts"
 
 const capital = (name: string): string => name[0].toUpperCase() + name.slice(1)
@@ -108,6 +108,10 @@ export const DATA: ReadonlyArray<Change> = [
     "modify replace Chunk.modify Chunk.replace Record.modify":
       "It now gives an `Option`, empty when there is no such place."
   }),
+  ...changed("Duration", {
+    "sum times min max between clamp":
+      "It takes only durations. Convert text and numbers with `Duration.fromInputUnsafe`."
+  }).map((row) => ({ ...row, once: true })),
   ...manual("Data", {
     "case tagged Structural unsafeArray unsafeStruct":
       "Use a plain object or array, or `Data.TaggedClass`.",

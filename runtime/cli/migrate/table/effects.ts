@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-effects.mdx (9e28086c)
+// Tangled from content/book/cli/migrate/table-effects.mdx (4bd1fd51)
 import {
   type Change,
   changed,
@@ -101,7 +101,12 @@ const PROGRAMS: ReadonlyArray<Change> = [
   }),
   entry("andThen and tap need an effect", "manual", {
     now: "For a plain value use `Effect.map` or `Effect.as`, and wrap a side effect in `Effect.sync`.",
-    names: namesIn("Effect", "andThen tap"),
+    forms: {
+      "Effect.andThen($plain)": null,
+      "Effect.andThen($self, $plain)": null,
+      "Effect.tap($plain)": null,
+      "Effect.tap($self, $plain)": null
+    },
     quiet: true
   }),
   entry("Tags are services", "restructure", {
@@ -193,6 +198,7 @@ const SHORT: ReadonlyArray<Change> = [
     {
       "Effect.yieldNow()": "Effect.yieldNow",
       "Effect.gen($adapted)": null,
+      "Effect.gen($self, $adapted)": null,
       "Effect.gen($self, $fn)": "Effect.gen({ self: $self }, $fn)",
       "Effect.when($thunk)": "Effect.when(Effect.sync($thunk))",
       "Effect.when($self, $thunk)": "Effect.when($self, Effect.sync($thunk))",

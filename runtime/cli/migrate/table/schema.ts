@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-schema.mdx (5a16b0a1)
+// Tangled from content/book/cli/migrate/table-schema.mdx (350dee09)
 import { type Change, entriesOf, type Forms, namesIn, renames } from "./change.ts"
 
 const basic = entriesOf("schema")
@@ -127,7 +127,7 @@ const STRUCTS: ReadonlyArray<Change> = [
       "Schema.extend(Schema.Struct($fields))": "Schema.fieldsAssign($fields)",
       "Schema.extend($struct)": "Schema.fieldsAssign($struct.fields)",
       "Schema.extend($struct, Schema.Struct($fields))": "$struct.mapFields(Struct.assign($fields))",
-      "Schema.extend($self, $struct)": "$self.mapFields(Struct.assign($struct.fields))"
+      "Schema.extend($base, $struct)": "$base.mapFields(Struct.assign($struct.fields))"
     }
   }),
   structs("optionalWith is split up", "restructure", {

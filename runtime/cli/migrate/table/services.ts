@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-data.mdx (d8a195e9)
+// Tangled from content/book/cli/migrate/table-data.mdx (0bda7d35)
 import { type Change, changed, manual, renamed } from "./change.ts"
 import { unsafe } from "./data.ts"
 
@@ -63,6 +63,8 @@ export const SERVICES: ReadonlyArray<Change> = [
   }),
   ...changed("Stream", {
     "runCollect grouped": "It gives arrays where it gave chunks.",
+    scoped: "It takes a stream. Wrap an effect in `Stream.fromEffect` first.",
+    broadcast: "It gives one shared stream. For a fixed number of them, use `Stream.broadcastN`.",
     "runFold scan mapAccum": "Give the first state as a function.",
     "Context.Reference": "It is a function of a key and options, and not a class to extend."
   }).map((row) => ({ ...row, once: true })),
@@ -75,7 +77,8 @@ export const SERVICES: ReadonlyArray<Change> = [
     "paginateChunk paginateChunkEffect":
       "Use `Stream.paginate`, with an effect that gives an array.",
     "unfoldEffect unfoldChunk unfoldChunkEffect": "Use `Stream.unfold`, which takes an effect.",
-    "acquireRelease finalizer": "Use `Stream.scoped` around an effect that acquires.",
+    "acquireRelease finalizer":
+      "Acquire in an effect, and pass `Stream.fromEffect` of it to `Stream.scoped`.",
     mapConcat: "Use `Stream.map`, then `Stream.flattenIterable`.",
     "Sink.collectAll Sink.collectAllN Sink.collectAllWhile":
       "Use `Sink.collect`, `Sink.take` or `Sink.takeWhile`.",
