@@ -118,12 +118,10 @@ const recipes = fc.letrec((tie) => {
         (item) => list(item).map((rest) => ["a", ...rest])
       ),
       wrapped((text) => `S.Array(${text})`, list),
-      fc
-        .constantFrom(...LEAVES)
-        .map((leaf) => ({
-          text: `S.Array(${leaf.text}).check(S.isMaxLength(1))`,
-          sample: list(nearly(leaf))
-        })),
+      fc.constantFrom(...LEAVES).map((leaf) => ({
+        text: `S.Array(${leaf.text}).check(S.isMaxLength(1))`,
+        sample: list(nearly(leaf))
+      })),
       wrapped((text) => `S.NonEmptyArray(${text})`, list),
       wrapped(
         (text) => `S.Record(S.String, ${text})`,

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/containers.mdx (e6b6d9df)
+// Tangled from content/book/v4/schema/option-from.mdx (e6b6d9df)
 import { none, type Option as Maybe, some } from "../../data/option/option.ts"
 import { Option } from "./containers.ts"
 import { decodeTo } from "./decode-to.ts"

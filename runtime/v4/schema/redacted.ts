@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/containers.mdx (275c733a)
+// Tangled from content/book/v4/schema/secrets.mdx (275c733a)
 import { isRedacted, value as reveal } from "../../data/redacted.ts"
 import type { DirectParser } from "../../schema/ast/wrappers.ts"
 import { Type } from "../../schema/issue.ts"
