@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/collections.mdx (3f0488cd)
+// Tangled from content/book/effect/collections.mdx (eb277d38)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Concurrency } from "../core/types.ts"
@@ -19,7 +19,7 @@ export interface EachOptions {
 }
 
 /** The limit that `"inherit"` stands for. */
-export const currentConcurrency: Local<number | "unbounded"> = { initial: "unbounded" }
+const currentConcurrency: Local<number | "unbounded"> = { initial: "unbounded" }
 
 /** Sets the limit for everything in `self` whose concurrency is `"inherit"`. */
 export const withConcurrency: {

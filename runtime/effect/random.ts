@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/random.mdx (77acf0ab)
+// Tangled from content/book/effect/random.mdx (58e37315)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException, NoSuchElementException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -74,7 +74,7 @@ export const make = <A>(seed: A): Random => {
   return fromFractions(() => ((word() & 0x3ffffff) * 2 ** 27 + (word() & 0x7ffffff)) / 2 ** 53)
 }
 
-export const replacedRandom: Local<Random | undefined> = { initial: undefined }
+const replacedRandom: Local<Random | undefined> = { initial: undefined }
 
 const hostRandom: Random = fromFractions(() => Math.random())
 

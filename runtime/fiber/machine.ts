@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (44da4b32)
+// Tangled from content/book/fiber/run-loop.mdx (26365b00)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import * as Cause from "./cause.ts"
@@ -33,8 +33,9 @@ export abstract class Machine<A = any, E = any> extends Yieldable<A, E> {
   declare interruption: Cause.Cause<never> | undefined
   /** The scheduler's link to the fiber behind this one. */
   declare nextInLine: Machine | undefined
+  /** What to go on with. Held from when the fiber is woken until it takes its turn. */
+  declare next: AnyEffect | undefined
   declare private state: number
-  declare private next: AnyEffect | undefined
   declare private cancel: Cancel | undefined
 
   constructor(scheduler: Scheduler, interruptible: boolean) {

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/dispatch.mdx (a61605f9)
+// Tangled from content/book/schema/dispatch.mdx (81e78504)
 import type { AST, ParseOptions } from "./ast/ast.ts"
 import { type Tiered, tiered } from "./compiler/tiers.ts"
 import { interpret } from "./interpreter/node.ts"
@@ -16,7 +16,7 @@ export const parserOf = (ast: AST, mode: Mode): Tiered => {
 }
 
 /** The options of a call that gives none. */
-export const noOptions: ParseOptions = {}
+const noOptions: ParseOptions = {}
 
 export type Runner = (input: unknown, overrides?: ParseOptions | number) => Outcome
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/filters.mdx (dcd029ce)
+// Tangled from content/book/schema/filters.mdx (e1eb898e)
 import { none, type Option, some } from "../data/option/option.ts"
 import type { Annotations as Attached } from "./ast/annotations.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
@@ -37,7 +37,7 @@ export const issueOf = (
   return issues.length > 1 ? new Composite(ast, value, issues as [ParseIssue]) : issues[0]
 }
 
-export const skipsValidation = (options: MakeOptions | undefined): boolean =>
+const skipsValidation = (options: MakeOptions | undefined): boolean =>
   options === true || (typeof options === "object" && options.disableValidation === true)
 
 export const maker = (ast: AST): ((value: unknown, options?: MakeOptions) => any) => {

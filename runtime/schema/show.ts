@@ -1,6 +1,6 @@
-// Tangled from content/book/schema/parse-error.mdx (8fb4cba8)
+// Tangled from content/book/schema/parse-error.mdx (019d9ccd)
 /** How many characters of a value a message shows. */
-export const MAX_SHOWN = 1000
+const MAX_SHOWN = 1000
 
 /** A value as error messages print it, cut short after `limit` characters. */
 export const show = (root: unknown, limit: number = MAX_SHOWN): string => {

@@ -1,4 +1,5 @@
-// Tangled from content/book/schema/structs.mdx (c0e08988)
+// Tangled from content/book/schema/structs.mdx (f6b6742a)
+import { setOwn } from "../data/record/own.ts"
 import {
   AutoTitleAnnotationId,
   MissingMessageAnnotationId,
@@ -13,7 +14,6 @@ import {
   Transformation,
   TypeLiteralTransformation
 } from "./ast/wrappers.ts"
-import { setOwn } from "./interpreter/report.ts"
 import { show } from "./show.ts"
 import type { Fields, IndexSignature as Index } from "./struct-types.ts"
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/index.mdx (49461141)
+// Tangled from content/book/stream/index.mdx (b05885c6)
 import type { Effect, StreamLike } from "../core/effect-type.ts"
 import { InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -71,7 +71,7 @@ export const streamFirst = (args: IArguments): boolean => isStream(args[0])
 export const single = <A>(value: A): Batch<A> => [value]
 
 /** Pulls once, and then ends. */
-export const once = <A>(pull: Pull<A>): Pull<A> => {
+const once = <A>(pull: Pull<A>): Pull<A> => {
   let pulled = false
   const first = map(pull, (batch) => ((pulled = true), batch))
   return suspend(() => (pulled ? done : first))

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/test-clock.mdx (392ece9d)
+// Tangled from content/book/effect/time/test-clock.mdx (fca66d8f)
 import type { Effect } from "../../core/effect-type.ts"
 import { async } from "../../fiber/async.ts"
 import { unit } from "../../fiber/exit.ts"
@@ -31,8 +31,7 @@ export const watch = (scheduler: Scheduler): void => {
 
 const isBusy = ({ ready, settling }: Activity): boolean => {
   for (const fiber of ready) {
-    // A fiber holds its next effect from when it is woken until it takes its turn.
-    if (fiber["next"] !== undefined && !settling.has(fiber)) return true
+    if (fiber.next !== undefined && !settling.has(fiber)) return true
     ready.delete(fiber)
   }
   return false

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/annotations.mdx (2c7fd535)
+// Tangled from content/book/schema/annotations.mdx (f10b7ada)
 import type { Effect } from "../../core/effect-type.ts"
 import type { ParseIssue } from "../issue.ts"
 import type { AST } from "./ast.ts"
@@ -57,7 +57,6 @@ export const ParseIssueTitleAnnotationId = Symbol.for("effect/annotation/ParseIs
 export const ParseOptionsAnnotationId = Symbol.for("effect/annotation/ParseOptions")
 export const DecodingFallbackAnnotationId = Symbol.for("effect/annotation/DecodingFallback")
 export const JSONIdentifierAnnotationId = Symbol.for("effect/annotation/JSONIdentifier")
-export const TypeConstructorAnnotationId = Symbol.for("effect/annotation/TypeConstructor")
 /** A label that the library made up. It shows in errors, but not in documentation. */
 export const AutoTitleAnnotationId = Symbol.for("effect/annotation/AutoTitle")
 /** A node that tools should read in place of this one, as a class's struct stands for the class. */

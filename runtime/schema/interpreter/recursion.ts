@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/untrusted-input.mdx (63030f9b)
+// Tangled from content/book/schema/untrusted-input.mdx (83fce488)
 import type { ParseOptions } from "../ast/ast.ts"
 import type { Suspend } from "../ast/wrappers.ts"
 import { TooDeep } from "../too-deep.ts"
@@ -6,7 +6,7 @@ import { Halt, isPending, type Outcome, type Parser, reject } from "../outcome.t
 import type { ParserOf } from "./node.ts"
 
 /** How many times one path through the input may pass through `suspend`. */
-export const MAX_DEPTH = 500
+const MAX_DEPTH = 500
 
 /** What all the levels below an outermost `suspend` share. */
 interface Descent {

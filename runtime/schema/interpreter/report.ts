@@ -1,19 +1,10 @@
-// Tangled from content/book/schema/parsing-containers.mdx (bee6db59)
+// Tangled from content/book/schema/parsing-containers.mdx (0073cb2f)
+import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { Composite, type ParseIssue, Pointer } from "../issue.ts"
 import { Halt, type Outcome, type Pending, reject } from "../outcome.ts"
 
-/** Sets an own property, even one that is called `__proto__`. */
-export const setOwn = (target: any, key: PropertyKey, value: unknown): void => {
-  if (key !== "__proto__") target[key] = value
-  else
-    Object.defineProperty(target, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true
-    })
-}
+export { setOwn }
 
 export class Report {
   declare readonly ast: AST

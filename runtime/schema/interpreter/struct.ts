@@ -1,11 +1,12 @@
-// Tangled from content/book/schema/parsing-containers.mdx (26406151)
+// Tangled from content/book/schema/parsing-containers.mdx (3a6c04de)
+import { setOwn } from "../../data/record/own.ts"
 import type { ParseOptions } from "../ast/ast.ts"
 import { type TypeLiteral, unrefined } from "../ast/composites.ts"
 import { exactly } from "../ast/leaves.ts"
 import { Excess, Missing, Type } from "../issue.ts"
 import { Halt, type Outcome, reject, whenKnown } from "../outcome.ts"
 import type { ParserOf } from "./node.ts"
-import { Report, setOwn } from "./report.ts"
+import { Report } from "./report.ts"
 
 /** With `suspects`, the values under all other keys are known to be valid, and are only copied. */
 export type StructParser = (

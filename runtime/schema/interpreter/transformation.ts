@@ -1,5 +1,6 @@
-// Tangled from content/book/schema/parsing-conversions.mdx (5bf8ac02)
+// Tangled from content/book/schema/parsing-conversions.mdx (7f5c61ed)
 import { none, some } from "../../data/option/option.ts"
+import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { typeAST } from "../ast/sides.ts"
 import type { PropertySignatureTransformation, Transformation as Node } from "../ast/wrappers.ts"
@@ -14,7 +15,6 @@ import {
   settle
 } from "../outcome.ts"
 import type { ParserOf } from "./node.ts"
-import { setOwn } from "./report.ts"
 import { ownKey, structParser } from "./struct.ts"
 
 type Stage = readonly [

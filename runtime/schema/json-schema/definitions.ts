@@ -1,6 +1,6 @@
-// Tangled from content/book/schema/json-schema-keywords.mdx (43112157)
+// Tangled from content/book/schema/json-schema-keywords.mdx (4ca16259)
+import { setOwn } from "../../data/record/own.ts"
 import type { AST } from "../ast/ast.ts"
-import { setOwn } from "../interpreter/report.ts"
 
 /** A JSON Schema in the making, in which a `$ref` may be a `Definition`. */
 export type Json = Readonly<Record<string, any>>
