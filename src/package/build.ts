@@ -34,6 +34,8 @@ const chunkOf = (id: string): string | null => {
   const path = resolve(id)
   const [layer, ...rest] = nameOf(path).split("/")
   if (layer === ".." || rest.length === 0 || modules.includes(path)) return null
+  // Each command is loaded on demand, with its own packages.
+  if (layer === "cli") return rest.length > 1 ? `cli-${rest[0]}` : layer
   const reached = [path, ...graph(path, toJavaScript(read(path))).files]
   return reached.some((file) => usingPackages.has(file)) ? `${layer}-with-packages` : layer
 }

@@ -49,13 +49,24 @@ const project = (name, as, source) => {
   return folder
 }
 
+const installNode20 = () => {
+  const folder = join(scratch, "node20")
+  mkdirSync(folder)
+  const manifest = { dependencies: { node: "20" }, allowScripts: { node: true } }
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest))
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit")
+  return join(folder, "node_modules/.bin/node")
+}
+
 let consumer
+let node20
 beforeAll(() => {
   const packed = run(".", "npm", "pack", "--silent", "--pack-destination", scratch)
     .split("\n")
     .at(-1)
   writeFileSync(tarball, readFileSync(join(scratch, packed)))
   consumer = project("tarball", "fiberbook", `file:${tarball}`)
+  node20 = installNode20()
 })
 afterAll(() => rmSync(scratch, { recursive: true }))
 
@@ -75,17 +86,11 @@ test("runs on Node 24", () => {
 })
 
 test("runs on Node 20, where every module loads by itself", () => {
-  const folder = join(scratch, "node20")
-  mkdirSync(folder)
-  const manifest = { dependencies: { node: "20" }, allowScripts: { node: true } }
-  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest))
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit")
-  const node = join(folder, "node_modules/.bin/node")
-  expect(run(consumer, node, "--version")).toMatch(/^v20\./)
-  expect(run(consumer, node, "program.js")).toBe(EXPECTED)
+  expect(run(consumer, node20, "--version")).toMatch(/^v20\./)
+  expect(run(consumer, node20, "program.js")).toBe(EXPECTED)
   for (const file of globSync("{,v4/,extras/}*.js", { cwd: "lib" })) {
     const specifier = `fiberbook/${file.replace(".js", "")}`
-    run(consumer, node, "--input-type=module", "--eval", `import ${JSON.stringify(specifier)}`)
+    run(consumer, node20, "--input-type=module", "--eval", `import ${JSON.stringify(specifier)}`)
   }
 })
 
@@ -137,6 +142,15 @@ test.each(["typescript5", "typescript", "typescript7"])(
     expect(run(consumer, process.execPath, resolve("node_modules", compiler, "bin/tsc"))).toBe("")
   }
 )
+
+test("its command migrates a file, on Node 20 too", () => {
+  const file = join(consumer, "old.mts")
+  writeFileSync(file, 'import { Effect } from "effect"\nEffect.fork(Effect.void)\n')
+  const main = join(consumer, "node_modules/.bin/fiberbook")
+  expect(run(consumer, node20, main, "migrate", "old.mts")).toContain("+Effect.forkChild(")
+  run(consumer, "npx", "fiberbook", "migrate", "--write", "old.mts")
+  expect(readFileSync(file, "utf8")).toContain("Effect.forkChild(Effect.void)")
+})
 
 test("works aliased as effect", () => {
   expect(run(project("alias", "effect", `file:${tarball}`), process.execPath, "program.js")).toBe(

@@ -1,6 +1,5 @@
-// Tangled from content/book/cli/configure/settings.mdx (88611b48)
-import { createRequire } from "node:module"
-import type * as Jsonc from "jsonc-parser"
+// Tangled from content/book/cli/configure/settings.mdx (4cd6ebba)
+import * as Jsonc from "jsonc-parser"
 import { ArrayFormatter } from "../../schema/formatter.ts"
 import type { Text } from "../text.ts"
 import type { Issue } from "./conflicts.ts"
@@ -8,17 +7,13 @@ import * as Effect from "./effect.ts"
 import { Problems, refuse, refuseAny } from "./problems.ts"
 import * as Schema from "./schema.ts"
 
-// Its main file finds its parts in a way that bundlers cannot follow, so Node has to load it.
-let parser: typeof Jsonc | undefined
-export const jsonc = (): typeof Jsonc => (parser ??= createRequire(import.meta.url)("jsonc-parser"))
-
 const placeOf = (content: string, offset: number): string => {
   const lines = content.slice(0, offset).split(/\r\n?|\n/)
   return `${lines.length}:${lines.at(-1)!.length + 1}`
 }
 
 const offsetOf = (tree: Jsonc.Node, path: Issue["path"]): number =>
-  jsonc().findNodeAtLocation(tree, path as Jsonc.JSONPath)?.offset ??
+  Jsonc.findNodeAtLocation(tree, path as Jsonc.JSONPath)?.offset ??
   offsetOf(tree, path.slice(0, -1))
 
 const labelOf = (path: Issue["path"]): string =>
@@ -46,9 +41,7 @@ const flawsOf = (node: Jsonc.Node, text: Text): Array<Flaw> => {
 
 const syntaxFlaw = ({ error, offset, length }: Jsonc.ParseError, text: Text): Flaw => {
   if (isAmbiguous(text, { offset, length })) return [offset, CODE_PAGE]
-  const cause = jsonc()
-    .printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, " $&")
+  const cause = Jsonc.printParseErrorCode(error).replace(/\B[A-Z]/g, " $&")
   const token = text.content.slice(offset, offset + Math.min(length, 30))
   const found = token ? JSON.stringify(token) : "the end"
   return [offset, `${cause.toLowerCase()} at ${found}`]
@@ -64,7 +57,7 @@ export const decodeJson = <A, I>(
     const show = ([offset, message]: Flaw) => `${file}:${placeOf(text.content, offset)}: ${message}`
     const errors: Array<Jsonc.ParseError> = []
     const tree = yield* Effect.try({
-      try: () => jsonc().parseTree(text.content, errors, { allowTrailingComma: true }),
+      try: () => Jsonc.parseTree(text.content, errors, { allowTrailingComma: true }),
       catch: () => new Problems({ lines: [`${file}: is nested too deeply`] })
     })
     if (!tree || errors.length > 0) return yield* refuse(show(syntaxFlaw(errors[0], text)))
@@ -72,7 +65,7 @@ export const decodeJson = <A, I>(
     yield* refuseAny(flawsOf(tree, text).map(show))
 
     const decode = Schema.decodeUnknown(schema, { errors: "all", onExcessProperty: "error" })
-    return yield* Effect.catchAll(decode(jsonc().getNodeValue(tree)), (error) =>
+    return yield* Effect.catchAll(decode(Jsonc.getNodeValue(tree)), (error) =>
       refuse(
         ...ArrayFormatter.formatErrorSync(error).map(({ path, message }) =>
           show([offsetOf(tree, path), `${labelOf(path)}: ${message}`])

@@ -1,7 +1,7 @@
-// Tangled from content/book/cli/configure/planning.mdx (c03d3e72)
+// Tangled from content/book/cli/configure/planning.mdx (65bb61f8)
+import * as Jsonc from "jsonc-parser"
 import { createHash } from "node:crypto"
 import { lineEndOf, type Text } from "../text.ts"
-import { jsonc } from "./json.ts"
 import type { Manifest } from "./manifest.ts"
 import { CONFIG } from "./settings.ts"
 
@@ -78,16 +78,16 @@ export const planFile = (
 const pathOf = (field: string): Array<string> => field.split(/\/(.*)/s, 2)
 
 const valueAt = (content: string, field: string): string | undefined => {
-  const node = jsonc().findNodeAtLocation(jsonc().parseTree(content)!, pathOf(field))
-  return node && JSON.stringify(jsonc().getNodeValue(node))
+  const node = Jsonc.findNodeAtLocation(Jsonc.parseTree(content)!, pathOf(field))
+  return node && JSON.stringify(Jsonc.getNodeValue(node))
 }
 
 const withValue = (content: string, field: string, value: unknown): string => {
   const indent = /^[ \t]+(?=")/m.exec(content)?.[0] ?? "  "
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length, eol: "\n" }
-  return jsonc().applyEdits(
+  return Jsonc.applyEdits(
     content,
-    jsonc().modify(content, pathOf(field), value, { formattingOptions })
+    Jsonc.modify(content, pathOf(field), value, { formattingOptions })
   )
 }
 

@@ -17,6 +17,7 @@ const bundle = async (outfile: string, options: BuildOptions): Promise<string> =
     outfile,
     bundle: true,
     platform: "node",
+    mainFields: ["module", "main"],
     sourcemap: "external",
     sourcesContent: false,
     logLevel: "silent",
