@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-silent.mdx (1eeecbfe)
+// Tangled from content/book/cli/migrate/table-silent.mdx (710fd6fd)
 import { type Change, changed, entriesOf, namesIn, renames, rewritten } from "./change.ts"
 
 const entry = entriesOf("silent", { silent: true })
@@ -90,10 +90,13 @@ export const SILENT: ReadonlyArray<Change> = [
     },
     traits
   ),
-  // Fiberbook's own `Chunk.difference` already subtracts the way that Effect 4 does.
   ...rewritten(
     { "Chunk.difference($self, $other)": "Chunk.difference($other, $self)" },
-    { ...traits, only: "effect" }
+    {
+      ...traits,
+      only: "effect",
+      now: "It keeps what is only in its first argument, so swap the two. Fiberbook's already does."
+    }
   ),
   ...[
     ...changed("Schema", {
