@@ -208,3 +208,9 @@ test("a long List is compared, hashed and joined without recursion", () => {
   expect(Equal.equals(rebuilt, list)).toBe(true)
   expect(Equal.equals(List.reverse(rebuilt), list)).toBe(false)
 })
+
+test("two prepends to one chunk do not see each other", () => {
+  const base = Chunk.prepend(Chunk.make("c"), "b")
+  const [left, right] = [Chunk.prepend(base, "x"), Chunk.prepend(base, "y")]
+  expect([base, left, right].map((chunk) => [...chunk].join(""))).toEqual(["bc", "xbc", "ybc"])
+})

@@ -7,7 +7,8 @@ import {
   Fiber,
   Layer,
   Logger,
-  ManagedRuntime
+  ManagedRuntime,
+  Scope
 } from "fiberbook"
 import { expect, test } from "vitest"
 import { explore } from "../support/seeded.ts"
@@ -133,4 +134,24 @@ test("a service made from a class instance keeps its methods and private fields"
     [1, 2]
   )
   expect(() => Effect.runSync(Ids.next())).toThrow("Service not found: Ids")
+})
+
+test("closing the scope of an interrupted build leaves the next build shared", () => {
+  let builds = 0
+  const layer = Layer.effect(
+    Pool,
+    Effect.suspend(() => (++builds === 1 ? Effect.async(() => {}) : Effect.void))
+  )
+  const program = Effect.gen(function* () {
+    const memoMap = yield* Layer.makeMemoMap
+    const [abandoned, live] = [yield* Scope.make(), yield* Scope.make()]
+    const first = yield* Effect.fork(Layer.buildWithMemoMap(layer, memoMap, abandoned))
+    yield* Effect.yieldNow()
+    yield* Fiber.interrupt(first)
+    yield* Layer.buildWithMemoMap(layer, memoMap, live)
+    yield* Scope.close(abandoned, Exit.void)
+    yield* Layer.buildWithMemoMap(layer, memoMap, live)
+  })
+  Effect.runSync(program)
+  expect(builds).toBe(2)
 })

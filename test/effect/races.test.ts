@@ -141,3 +141,11 @@ test("a loser that was already woken gives its item back", async () => {
   })
   expect(await Effect.runPromise(program)).toEqual(["a", 1])
 })
+
+test("a fiber can close the scope that it was forked in", () => {
+  const program = Effect.gen(function* () {
+    const scope = yield* Scope.make()
+    return yield* yield* Effect.forkIn(Effect.as(Scope.close(scope, Exit.void), "closed"), scope)
+  })
+  expect(Effect.runSync(program)).toBe("closed")
+})

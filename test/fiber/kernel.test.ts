@@ -1,5 +1,5 @@
 import { Cause, Effect, Exit, Fiber } from "fiberbook"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { onExit, withFiber } from "../../runtime/fiber/instruction.ts"
 
 const MILLION = 1_000_000
@@ -149,4 +149,30 @@ test("test runners tell Exits apart, although they are iterable", () => {
   expect(Exit.succeed(1)).toEqual(Exit.succeed(1))
   expect(Exit.succeed(1)).not.toEqual(Exit.succeed(2))
   expect(Exit.fail(1)).not.toEqual(Exit.fail(2))
+})
+
+test("a sleep longer than the host's longest timer lasts its whole length", async ({
+  onTestFinished
+}) => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] })
+  onTestFinished(() => void vi.useRealTimers())
+  const millis = 2 ** 32 + 5
+  let woke = false
+  Effect.runFork(Effect.map(Effect.sleep(millis), () => (woke = true)))
+  await vi.advanceTimersByTimeAsync(millis - 1)
+  expect(woke).toBe(false)
+  await vi.advanceTimersByTimeAsync(1)
+  expect(woke).toBe(true)
+})
+
+test("a resume that comes after the interrupt does not cut the cleanup short", async () => {
+  const log = []
+  const late = Effect.async((resume) => {
+    return Effect.gen(function* () {
+      setTimeout(resume, 0, Effect.succeed("late"))
+      log.push(yield* Effect.promise(() => new Promise((done) => setTimeout(done, 5, "cleaned"))))
+    })
+  })
+  expect(tagsOf(await interrupted(late))).toEqual(["Interrupt"])
+  expect(log).toEqual(["cleaned"])
 })

@@ -299,6 +299,15 @@ test("a field that is added to Object.prototype later is still absent", () => {
   expect(keys).toEqual([])
 })
 
+test("a compiled Int ends where the safe integers do", () => {
+  const watch = watchGeneration()
+  SchemaCompiler.enable({ after: 0 })
+  const decode = S.decodeUnknownEither(S.Struct({ id: S.Int }))
+  const ids = [2 ** 53 - 1, 1 - 2 ** 53, 2 ** 53, -(2 ** 53)]
+  expect(ids.map((id) => decode({ id })._tag)).toEqual(["Right", "Right", "Left", "Left"])
+  expect(watch.runs).toBe(4)
+})
+
 test("a schema too large for one function is split over several", () => {
   SchemaCompiler.enable({ after: 0 })
   const before = generated()

@@ -235,3 +235,11 @@ describe("a secret stays out of messages", () => {
     )
   })
 })
+
+test("a value that one member of a union refused is parsed afresh under another's options", () => {
+  const Item = S.suspend(() => S.Struct({ sku: S.String }))
+  const Loose = S.Struct({ item: Item })
+  const Strict = Loose.annotations({ parseOptions: { onExcessProperty: "error" } })
+  const decode = S.decodeUnknownSync(S.suspend(() => S.Union(Strict, Loose)))
+  expect(decode({ item: { sku: "jam", note: "extra" } })).toEqual({ item: { sku: "jam" } })
+})

@@ -173,3 +173,13 @@ test("deep transactions need no stack", () => {
     Effect.runSync(STM.firstSuccessOf([...STM.replicate(STM.retry, DEPTH), STM.succeed(1)]))
   ).toBe(1)
 })
+
+test("a write does not revive a transaction that was interrupted while it waited", () => {
+  run(function* () {
+    const stock = yield* TRef.make(0)
+    const buy = STM.retryWhile(add(stock, -1), (left) => left < 0)
+    const buyer = yield* Effect.fork(Effect.ensuring(buy, Effect.repeatN(settle, 3)))
+    yield* Effect.all([settle, Fiber.interruptFork(buyer), settle, add(stock, 1), buyer.await])
+    expect(yield* TRef.get(stock)).toBe(1)
+  })
+})

@@ -225,6 +225,20 @@ describe("the host", () => {
     expect(exit).toEqual(Exit.fail("read: lost"))
   })
 
+  test("an async iterator is told to return, even while its next() is pending", async () => {
+    const asked = Promise.withResolvers()
+    let returns = 0
+    const iterator = {
+      next: () => (asked.resolve(), new Promise(() => {})),
+      return: async () => (returns++, { done: true })
+    }
+    const source = Stream.fromAsyncIterable({ [Symbol.asyncIterator]: () => iterator }, String)
+    const reader = Effect.runFork(Stream.runDrain(source))
+    await asked.promise
+    await Effect.runPromise(Fiber.interrupt(reader))
+    expect(returns).toBe(1)
+  })
+
   test("an interrupt does not hang on a silent async generator", async () => {
     async function* stuck() {
       yield 1
@@ -241,6 +255,10 @@ describe("text", () => {
       Effect.timeoutOption(Stream.runCollect(Stream.take(lines, 1)), "400 millis")
     )
     expect(Option.map(first, Chunk.toArray)).toEqual(Option.some(["50%"]))
+  })
+
+  test("an empty piece between CR and LF does not make two line ends of them", async () => {
+    expect(await list(Stream.splitLines(Stream.make("a\r", "", "\nb")))).toEqual(["a", "b"])
   })
 
   test("lines survive being cut at any code unit and any byte", () =>
