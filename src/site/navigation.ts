@@ -26,6 +26,10 @@ const FOLDERS = new Map([
   ["/book/data/", "Data"],
   ["/book/fiber/", "The kernel"],
   ["/book/effect/", "Effects"],
+  ["/book/effect/time/", "Time"],
+  ["/book/effect/layers/", "Layers"],
+  ["/book/effect/config/", "Configuration"],
+  ["/book/effect/observability/", "Observability"],
   ["/book/concurrency/", "Concurrency"],
   ["/book/stm/", "Transactions"],
   ["/book/stream/", "Streams"],
@@ -65,7 +69,7 @@ const itemsOf = (route: string, catalog: ReadonlyArray<Entry>): Array<Item> => {
   const rank = (item: Item): number => {
     if (item.route === route) return -Infinity
     const fixed = [...FOLDERS.keys()].indexOf(item.route)
-    if (fixed >= 0) return (route === "/api/" ? 2000 : 0) + fixed
+    if (fixed >= 0) return (route === "/book/" ? 0 : 2000) + fixed
     return isGroup(item) ? 1001 : (item.order ?? 1000)
   }
   return items.sort((a, b) => rank(a) - rank(b) || labelOf(a).localeCompare(labelOf(b), "en"))

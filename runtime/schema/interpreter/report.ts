@@ -1,10 +1,8 @@
-// Tangled from content/book/schema/parsing-containers.mdx (0073cb2f)
+// Tangled from content/book/schema/parsing-containers.mdx (e716ef9f)
 import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { Composite, type ParseIssue, Pointer } from "../issue.ts"
 import { Halt, type Outcome, type Pending, reject } from "../outcome.ts"
-
-export { setOwn }
 
 export class Report {
   declare readonly ast: AST

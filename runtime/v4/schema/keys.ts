@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/keys.mdx (75428249)
+// Tangled from content/book/v4/schema/keys.mdx (a62e1307)
 import { declaredOf } from "../../schema/ast/built-in.ts"
 import {
   IndexSignature,
@@ -11,7 +11,7 @@ import {
 import { unknownKeyword } from "../../schema/ast/leaves.ts"
 import { amend } from "../../schema/ast/node.ts"
 import type { Steer } from "../../schema/interpreter/node.ts"
-import { setOwn } from "../../schema/interpreter/report.ts"
+import { setOwn } from "../../data/record/own.ts"
 import { Composite, Missing, Unexpected } from "../../schema/issue.ts"
 import { Halt, type Outcome, reject, whenKnown } from "../../schema/outcome.ts"
 import { show } from "../../schema/show.ts"
