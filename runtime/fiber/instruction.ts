@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/instructions.mdx (936c7e31)
+// Tangled from content/book/fiber/instructions.mdx (f222c351)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import type { Cause } from "./cause.ts"
@@ -58,11 +58,19 @@ export const withFiber = <A, E = never, R = never, X = undefined>(
   argument?: X
 ): Effect<A, E, R> => instruction(WITH_FIBER, use, argument)
 
+const sample = function* (): Generator<AnyEffect, void, unknown> {}
+
+export const sharedGenerator: Generator<AnyEffect, unknown, unknown> = sample.prototype
+
 /** Calls `start` with `argument` on each run, and runs what its iterator yields. */
 export const generate = <A, E, R, X = undefined>(
   start: (argument: X) => Iterator<AnyEffect, A, never>,
   argument?: X
-): Effect<A, E, R> => instruction(GENERATE, start, argument)
+): Effect<A, E, R> => {
+  const isNative = Object.getPrototypeOf(start) === Object.getPrototypeOf(sample)
+  if (isNative) Reflect.set(start, "prototype", sharedGenerator)
+  return instruction(GENERATE, start, argument)
+}
 
 export const flatMap = <A, E, R, B, E2, R2>(
   self: Effect<A, E, R>,

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (f05d88f6)
+// Tangled from content/book/fiber/run-loop.mdx (090f988d)
 import type { AnyEffect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { describe } from "./render.ts"
@@ -49,9 +49,12 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
           case 8 satisfies typeof Op.WITH_FIBER:
             current = first(this, second)
             continue
-          case 9 satisfies typeof Op.GENERATE:
-            stack.push(new Instruction(Op.GENERATOR, first(second), undefined))
+          case 9 satisfies typeof Op.GENERATE: {
+            const iterator = first(second)
+            const isShared = Op.sharedGenerator.isPrototypeOf(iterator)
+            stack.push(new Instruction(Op.GENERATOR, iterator, isShared))
             break
+          }
           default:
             return undefined
         }
@@ -85,7 +88,7 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
             current = this.$finalize(second, succeed(value))
             continue down
           case 11 satisfies typeof Op.GENERATOR: {
-            const step = first.next(value)
+            const step = second ? Op.sharedGenerator.next.call(first, value) : first.next(value)
             if (step.done) {
               value = step.value
               break

@@ -44,6 +44,7 @@ rmSync(out, { recursive: true, force: true })
 await build({
   input: Object.fromEntries(modules.map((path) => [nameOf(path), path])),
   external: /^[\w@][^:]|^node:/,
+  checks: { bundlerTimings: false },
   preserveEntrySignatures: "allow-extension",
   plugins: [
     {

@@ -138,6 +138,18 @@ test("a fiber that interrupts itself stops at its next step", async () => {
   expect(log).toEqual([])
 })
 
+test("gen runs a frozen generator function, and an iterator that is no generator", () => {
+  function* body() {
+    return yield* Effect.sync(() => "ran")
+  }
+  const wrapped = () => {
+    const inner = body()
+    return { next: (value) => inner.next(value) }
+  }
+  const run = (start) => Effect.runSync(Effect.gen(start))
+  expect([run(Object.freeze(body)), run(wrapped)]).toEqual(["ran", "ran"])
+})
+
 test("only the first resume counts", async () => {
   const twice = Effect.async((resume) => {
     queueMicrotask(() => [1, 2].forEach((n) => resume(Effect.succeed(n))))

@@ -2,7 +2,7 @@ import assert from "node:assert/strict"
 import { priceOrders, takingsOf } from "../orders.ts"
 import { median, onEachEffect, type Workload } from "../workload.ts"
 
-const ROUNDS = 7
+const ROUNDS = 11
 
 /** The time for ten times `size`, over the time for `size`. */
 const growth = (size: number, answerFor, programFor): Workload => ({
