@@ -99,6 +99,19 @@ describe("keeps", () => {
     ]
   ])("%s", (before, after) => expect(body(before)).toBe(after))
 
+  test.each([
+    ["Context.Tag(id)<\n  A, // why\n  B\n>()", "Context.Service<\n  A, // why\n  B\n>()(id)"],
+    ["a as Schema.Schema<\r\n\tA,\r\n\tI\r\n>", "a as Schema.Codec<\r\n\tA,\r\n\tI\r\n>"],
+    [
+      "a as Schema.Schema<\n  A,\n  I, // why\n  R // last\n>",
+      "a as Schema.Codec<\n  A,\n  I, // why\n  R,\n  R // last\n>"
+    ],
+    ["a as Schema.Schema<A, I, R>", "a as Schema.Codec<A, I, R, R>"]
+  ])("the layout of the type arguments in %j", (before, after) => {
+    const head = 'import { Context, Schema } from "effect"\n'
+    expect(migrated(head + before).replace(/^.*\n/, "")).toBe(after)
+  })
+
   test("an object from becoming a block", () => {
     expect(migrated('import { Data } from "effect"\nf(() => Data.struct({ a }))')).toBe(
       "f(() => ({ a }))"
@@ -142,6 +155,69 @@ describe("reports", () => {
   test("the line before and after", () => {
     const source = 'import * as S from "effect/Schema"\nS.Lowercase, S.URLFromSelf\nS.keyof'
     expect(rewrite("a.ts", source, v4).findings).toMatchObject([{ line: 3, newLine: 5 }])
+  })
+})
+
+describe("by what a value is and where it goes", () => {
+  const inGenerator = (code, from = "effect") => `import * as All from "${from}"
+import { Effect, Fiber, Option, pipe, Schema as S } from "${from}"
+Effect.gen(function* () {
+  const fiber = yield* Effect.fork(a), port = yield* All.Deferred.make()
+  const cache = yield* All.Cache.make(a), gate = yield* Effect.makeLatch()
+  const app = All.ManagedRuntime.make(a), jobs = yield* All.Queue.bounded(1)
+  ${code}
+})`
+
+  test.each([
+    ["Effect.all([a, port])", "Deferred as an effect"],
+    ["Effect.all({ fiber })", "Fiber as an effect"],
+    ["Effect.zipRight(a, fiber)", "Fiber as an effect"],
+    ["Effect.map(Option.some(1), f)", "Option as an effect"],
+    ["Effect.catchAll(a, () => (b ? All.Either.right(1) : c))", "Result as an effect"],
+    ["Effect.flatMap(() => { return Option.none() })", "Option as an effect"],
+    ["port.pipe(Effect.timeout(1))", "Deferred as an effect"],
+    ["pipe(port, Effect.runPromise)", "Deferred as an effect"],
+    ["Effect.provide(a, app)", "ManagedRuntime as an effect"],
+    ["yield* cache.cacheStats", "Cache#cacheStats"],
+    ["yield* fiber.poll", "Fiber#poll"],
+    ["yield* jobs.offer(1)", "Queue#offer"],
+    ["gate.unsafeClose()", "Latch#unsafeClose"],
+    ["All.ConfigProvider.fromJson(a).load(b)", "ConfigProvider#load"],
+    ["const exit = yield* Fiber.interrupt(fiber)", "Fiber.interrupt"],
+    ["a.pipe(Effect.flatMap(Fiber.interrupt))", "Fiber.interrupt"],
+    ["Effect.onInterrupt((by) => f(by))", "Effect.onInterrupt"],
+    ["All.Cause.pretty(a, {})", "Cause.pretty"],
+    ["All.Ref.modifySome(a, b, f)", "Ref.modifySome"],
+    ["All.SynchronizedRef.updateSomeEffect(a, f)", "SynchronizedRef.updateSomeEffect"],
+    ["All.FiberHandle.get(a)", "FiberHandle.get"],
+    ["S.Int.annotations({ message: () => 'a', pretty: () => f })", "pretty"],
+    ["S.Int.pipe(S.annotations({ equivalence() {} }))", "equivalence"],
+    ["A.make(a, { disableValidation: true })", "disableValidation"]
+  ])("reports %s", (code, subject) => {
+    expect(reported(inGenerator(code))).toEqual([`7 ${subject}`])
+  })
+
+  test.each([
+    "Effect.succeed(fiber), Effect.as(a, port), Effect.forEach([fiber], Fiber.join)",
+    "Effect.map(a, () => Option.none()), Effect.map(a, Option.map(f)), Effect.map(Option.map(f))",
+    "yield* cache.get(1), gate.whenOpen(a), app.runPromise(a), fiber.pipe(Fiber.join)",
+    "yield* Fiber.interrupt(fiber); yield* fiber.pipe(Fiber.interrupt)",
+    "Effect.runFork(Fiber.interrupt(fiber))",
+    "Effect.onInterrupt(() => a), All.Cause.pretty(a)",
+    "S.Struct({ pretty: S.Boolean }), f({ pretty: () => 1 })"
+  ])("passes %s", (code) => expect(reported(inGenerator(code))).toEqual([]))
+
+  test("passes a value whose module stays on Effect 3", () => {
+    const source = inGenerator("Effect.all([port]), jobs.take", "fiberbook")
+    const { findings } = rewrite("a.ts", source, { Effect: v4.Effect })
+    expect(findings.filter(({ line }) => line === 7)).toEqual([])
+  })
+
+  test("rewrites a name whose annotation says what it is", () => {
+    const source = (yielded) => `import { Effect, Option } from "effect"
+const f = (a: Option.Option<1>, b: Array<Option.Option<1>>) =>
+  Effect.gen(function* () { yield* ${yielded}; yield* b })`
+    expect(migrated(source("a"))).toBe(source("Effect.fromOption(a)"))
   })
 })
 

@@ -87,6 +87,7 @@ export const SCHEMAS = [
     `S.String.pipe(S.transform(S.Int, { ${strict}${CODEC} }))`
   ]),
   "S.String.annotations({ decodingFallback: () => Effect.succeed('a') })",
+  "S.String.annotations({ decodingFallback: () => Either.right('a') })",
   "S.annotations(S.encodedSchema(S.Trim).annotations({ title: 'a' }), { title: 'b' })"
 ]
 
@@ -170,6 +171,10 @@ export const VALUES = [
   gen("const fiber = yield* Effect.fork(Effect.succeed(1)); return yield* fiber"),
   gen("const ref = yield* Ref.make(1); return yield* ref"),
   gen("const done = yield* Deferred.make(); yield* Deferred.succeed(done, 1); return yield* done"),
+  gen("const ref = Ref.unsafeMake(1); return yield* ref"),
+  gen("const ref = yield* SynchronizedRef.make(1); return yield* ref"),
+  gen("const gate = yield* Effect.makeLatch(true); return yield* gate"),
+  gen("const jobs = yield* Queue.unbounded(); yield* Queue.offer(jobs, 1); return yield* jobs"),
   gen("return [yield* Option.some(1), yield* Either.right(2)]"),
   gen(`${CACHE}; yield* cache.set(1, 5); yield* cache.refresh(2); yield* cache.invalidate(2)
     const seen = [yield* cache.get(1), yield* cache.getOption(2), yield* cache.contains(1)]

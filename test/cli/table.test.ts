@@ -23,7 +23,8 @@ const rows = current.filter(({ entry }) => !entry)
 // Types cannot be seen at run time. The guide's examples check them.
 const TYPES =
   /^(Either\.Either|Result\.Result|Schema\.(Schema|Codec)\b.*|Effect\.(Effect\..*|Success|Error|Services)|Duration\.(Duration)?Input)$/
-const NOT_EXPORTS = /^(yield\*|message|decodingFallback|\w+Exception|ParseError)$/
+const NOT_EXPORTS =
+  /^(yield\*|message|decodingFallback|pretty|equivalence|disableValidation|\w+Exception|ParseError)$/
 
 describe("the table", () => {
   test("has only old names that effect 3 has", () => {
@@ -64,7 +65,8 @@ describe("the table", () => {
 
 const MODULES =
   `Array Cache Cause Chunk Config ConfigProvider Context Data Deferred Duration Effect Either Equal
-  Equivalence Exit Layer Option Order Predicate Random Redacted Ref Stream Struct`.split(/\s+/)
+  Equivalence Exit Layer Option Order Predicate Queue Random Redacted Ref Stream Struct
+  SynchronizedRef`.split(/\s+/)
 
 const programOf = (sample) => {
   const used = MODULES.filter((module) => sample.includes(`${module}.`))

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/patterns.mdx (ce3a1afe)
+// Tangled from content/book/cli/migrate/patterns.mdx (650b1dda)
 import type { Names } from "./names.ts"
 import { originOf } from "./origin.ts"
 import { isFunction, type Node } from "./syntax.ts"
@@ -28,6 +28,23 @@ const givesPlainValue: Accepts = (node) => {
 
 const NARROWING = /^(Option|Predicate|Either|Exit)\.is[A-Z]/
 
+/** The origins of values that lost members or stopped being effects, by their Effect 4 module. */
+export const MAKERS: Readonly<Record<string, RegExp>> = {
+  Cache: /^(yield\* Cache\.make(With)?|: Cache\.Cache)$/,
+  Fiber: /^(yield\* Effect\.fork(Daemon|Scoped|In)?|Effect\.runFork|: Fiber\.Fiber)$/,
+  Ref: /^(yield\* Ref\.make|Ref\.unsafeMake|: Ref\.Ref)$/,
+  SynchronizedRef: /^(yield\* SynchronizedRef\.make|SynchronizedRef\.unsafeMake|: Sync\w+\.\w+)$/,
+  Deferred: /^(yield\* Deferred\.make|: Deferred\.Deferred)$/,
+  Latch: /^(yield\* Effect\.makeLatch|Effect\.unsafeMakeLatch)$/,
+  Queue: /^(yield\* Queue\.((un)?bounded|dropping|sliding)|: Queue\.Queue)$/,
+  PubSub: /^(yield\* PubSub\.((un)?bounded|dropping|sliding)|: PubSub\.PubSub)$/,
+  ManagedRuntime: /^ManagedRuntime\.make$/,
+  ConfigProvider: /^ConfigProvider\.from(Env|Json|Map)$/,
+  Option: /^(Option\.(some|none|from\w+|map|flatMap|filter)|yield\* Effect\.option|: Option\.\w+)$/,
+  Result:
+    /^(Either\.(right|left|try|from\w+|map\w*|flatMap)|yield\* Effect\.either|Schema\.\w+Either\(\)|: Either\.\w+)$/
+}
+
 export const HOLES: Readonly<Record<string, Accepts>> = {
   $f: notOptions,
   $that: notOptions,
@@ -44,12 +61,13 @@ export const HOLES: Readonly<Record<string, Accepts>> = {
   $schema: madeBy(/^Schema\.(?!(de|en)code(?!d)|validate)/),
   $struct: couldBeStruct,
   $base: couldBeStruct,
-  $cache: madeBy(/^yield\* Cache\.make(With)?$/),
-  $fiber: madeBy(/^(yield\* Effect\.fork\w*|Effect\.runFork)$/),
-  $ref: madeBy(/^yield\* Ref\.make$/),
-  $deferred: madeBy(/^yield\* Deferred\.make$/),
-  $option: madeBy(/^(Option\.(some|none|from\w+|map|flatMap|filter)|yield\* Effect\.option)$/),
-  $either: madeBy(
-    /^(Either\.(right|left|try|from\w+|map\w*|flatMap)|yield\* Effect\.either|Schema\.\w+Either\(\))$/
-  )
+  $cache: madeBy(MAKERS.Cache),
+  $fiber: madeBy(MAKERS.Fiber),
+  $ref: madeBy(MAKERS.Ref),
+  $synchronized: madeBy(MAKERS.SynchronizedRef),
+  $deferred: madeBy(MAKERS.Deferred),
+  $latch: madeBy(MAKERS.Latch),
+  $queue: madeBy(MAKERS.Queue),
+  $option: madeBy(MAKERS.Option),
+  $either: madeBy(MAKERS.Result)
 }

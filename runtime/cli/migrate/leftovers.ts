@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/rewriting.mdx (e6b6f4ee)
+// Tangled from content/book/cli/migrate/rewriting.mdx (d00609b8)
 import type { Form, Index } from "./forms.ts"
 import type { Ledger } from "./imports.ts"
 import { initialOf, join, moduleOf, type Names } from "./names.ts"
@@ -6,6 +6,7 @@ import { meaningOf } from "./scope.ts"
 import { keyOf, type Node, ownerOf, type Tree } from "./syntax.ts"
 import { type Change, LEFT } from "./table/change.ts"
 import { pathsIn } from "./template.ts"
+import { isDiscarded } from "./uses.ts"
 
 export interface Job {
   readonly tree: Tree
@@ -67,7 +68,9 @@ export const judge = (
     : isAbsent && !settled
   return isLacking
     ? { subject: path, change: LEFT.lacking, behind: !!owner }
-    : change && { subject: path, change }
+    : change && !(change.ifRead && isDiscarded(node, names))
+      ? { subject: path, change }
+      : undefined
 }
 
 export const printTakenApart = (node: Node, module: string, text: string, job: Job): string => {

@@ -1,6 +1,16 @@
-// Tangled from content/book/cli/migrate/syntax.mdx (9e268bcb)
+// Tangled from content/book/cli/migrate/syntax.mdx (24141550)
 import { initialOf, type Names } from "./names.ts"
 import { isFunction, keyOf, type Node, ownerOf } from "./syntax.ts"
+
+const TELLING = /^(Cache|Deferred|Either|Fiber|Option|PubSub|Queue|Ref|SynchronizedRef)\.\1$/
+
+/** `": Option.Option"` for a name that is declared with that type. */
+const annotatedAs = (declaration: Node | undefined, names: Names): string | undefined => {
+  const name = declaration?.type === "VariableDeclarator" ? declaration.id : declaration
+  const type = name?.type === "Identifier" && name.typeAnnotation?.typeAnnotation.typeName
+  const path = type ? names.pathOf(type) : undefined
+  return path && TELLING.test(path) ? `: ${path}` : undefined
+}
 
 /** The export that made a value, or `""` when the file does not say. */
 export const originOf = (node: Node | undefined, names: Names, fuel = 50): string => {
@@ -8,7 +18,8 @@ export const originOf = (node: Node | undefined, names: Names, fuel = 50): strin
   const follow = (next: Node | undefined): string => originOf(next, names, fuel - 1)
   if (node.type === "YieldExpression") return `yield* ${follow(node.argument)}`
   if (node.type !== "CallExpression") {
-    return names.pathOf(node) ?? follow(initialOf(names.declarationOf(node)))
+    const declaration = names.declarationOf(node)
+    return names.pathOf(node) ?? annotatedAs(declaration, names) ?? follow(initialOf(declaration))
   }
   const { callee } = node
   const method = ownerOf(callee) && keyOf(callee)

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/rewriting.mdx (30d25716)
+// Tangled from content/book/cli/migrate/rewriting.mdx (e20a7129)
 import type { Form } from "./forms.ts"
 import { type Job, judge, printTakenApart } from "./leftovers.ts"
 import { headOf, match, spelledPath } from "./match.ts"
@@ -6,6 +6,7 @@ import { moduleOf } from "./names.ts"
 import { contextOf } from "./origin.ts"
 import type { Node, Range } from "./syntax.ts"
 import { fill, pathsIn } from "./template.ts"
+import { judgeMember, judgePlace } from "./values.ts"
 
 export const makePrinter = (job: Job): ((node: Node) => string) => {
   const { tree, names, index, ledger, has, report } = job
@@ -45,7 +46,8 @@ export const makePrinter = (job: Job): ((node: Node) => string) => {
 
   const leave = (node: Node): string => {
     const path = names.pathOf(node)
-    const verdict = path === undefined ? undefined : judge(node, path, settled.has(node), job)
+    const verdict =
+      path === undefined ? judgeMember(node, job) : judge(node, path, settled.has(node), job)
     const flag = verdict ? report(node, verdict.subject, verdict.change) : ""
     if (verdict?.behind) return flag + ledger.spell(path!, node, true)
     const declaration = names.declarationOf(node)
@@ -58,11 +60,13 @@ export const makePrinter = (job: Job): ((node: Node) => string) => {
   }
 
   const print = (node: Node): string => {
+    const verdict = judgePlace(node, job)
+    const flag = verdict ? report(node, verdict.subject, verdict.change) : ""
     for (const form of index.formsFor(node, names.pathOf)) {
       const text = apply(form, node)
-      if (text !== undefined) return text
+      if (text !== undefined) return flag + text
     }
-    return leave(node)
+    return flag + leave(node)
   }
   return print
 }

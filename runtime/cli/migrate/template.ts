@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/rewriting.mdx (724aaf36)
+// Tangled from content/book/cli/migrate/rewriting.mdx (37e94db7)
 import type { Captures } from "./match.ts"
 import { type Node, ownerOf, type Range, type Tree } from "./syntax.ts"
 
@@ -14,6 +14,15 @@ const ROOMY = /^(VariableDeclarator|ObjectProperty|ArrayExpression|ReturnStateme
 const hasRoom = (node: Node): boolean =>
   node.extra?.parenthesized || ROOMY.test(node.parent.type) || node.parent.arguments?.includes(node)
 
+/** What separates a type argument from the one before it, and from the closing bracket. */
+const gapsAround = (type: Node): [Range, Range] => {
+  const { params, start, end } = type.parent
+  return [
+    { start: params[params.indexOf(type) - 1]?.end ?? start + 1, end: type.start },
+    { start: type.end, end: end - 1 }
+  ]
+}
+
 export interface Filling {
   readonly tree: Tree
   readonly captures: Captures
@@ -24,12 +33,20 @@ export interface Filling {
 export const fill = (template: string, matched: Node, filling: Filling): string => {
   const { tree, captures, print, spell } = filling
   const copied: Array<Range> = []
-  const text = template.replace(PIECE, (_, comma = "", hole, dot = "", path) => {
+  const text = template.replace(PIECE, (piece, comma = "", hole, dot = "", path, at) => {
     if (path) return spell(path)
     const { node, ranges } = captures.get(hole)!
+    const isRepeat = copied.includes(node)
     copied.push(...ranges)
     const code = ranges.map((range) => print(node, range)).join("")
     if (hole.startsWith("$$")) return code.trim() === "" ? "" : comma + code
+    if (node.parent.type === "TSTypeParameterInstantiation") {
+      const [before, after] = gapsAround(node)
+      const gaps = template[at + piece.length] === ">" ? [before, after] : [before]
+      copied.push(...gaps)
+      const [lead, tail = ""] = gaps.map(({ start, end }) => tree.source.slice(start, end))
+      return (isRepeat ? `,${/\s*$/.exec(lead)![0]}` : lead) + code + tail
+    }
     const isLoose = dot ? !TIGHT.test(node.type) : node.type === "SequenceExpression"
     if (isLoose) return `${comma}(${code})${dot}`
     // A method that began its own line still does.

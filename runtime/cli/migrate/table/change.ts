@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table.mdx (0b2a4c38)
+// Tangled from content/book/cli/migrate/table.mdx (a0bcf346)
 export type Kind = "rename" | "variadic to array" | "restructure" | "manual" | "removed"
 
 /** Patterns and their replacements, tried in order. `null` reports a match and leaves it. */
@@ -20,7 +20,9 @@ export interface Change {
   readonly quiet?: boolean
   /** Reported once for each file. */
   readonly once?: boolean
-  /** Forms apply only in an argument of a call that has this origin. */
+  /** Reported only where the result may be read. */
+  readonly ifRead?: boolean
+  /** Forms, or names that are keys, apply only in an argument of a call that has this origin. */
   readonly inside?: RegExp
   /** Applies only to code that imports this package. */
   readonly only?: string
@@ -86,6 +88,12 @@ export const manual = (module: string, advice: Record<string, string>): Array<Ch
 export const changed = (module: string, advice: Record<string, string>): Array<Change> =>
   manual(module, advice).map((change) => ({ ...change, survives: true }))
 
+/** A name that survives, and is reported only in these forms. */
+export const changedIn = (patterns: Array<string>, now: string): Change => {
+  const forms = Object.fromEntries(patterns.map((pattern) => [pattern, null]))
+  return { kind: "manual", names: headsOf(forms), now, forms, survives: true, quiet: true }
+}
+
 export const removed = (module: string, names: string): Change => ({
   kind: "removed",
   names: namesIn(module, names),
@@ -109,7 +117,10 @@ export const entriesOf =
 
 const limit = entriesOf("codemod")
 
-export const LEFT: Readonly<Record<"hidden" | "lacking" | "waiting", Change>> = {
+export const LEFT: Readonly<Record<"member" | "hidden" | "lacking" | "waiting", Change>> = {
+  member: limit("What it leaves to you", "manual", {
+    now: "This member is gone or has changed. Look for a function in the value's module."
+  }),
   hidden: limit("What it cannot follow", "manual", {
     now: "Uses that go through this cannot be followed, so check them yourself."
   }),

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-codecs.mdx (b0d02720)
+// Tangled from content/book/cli/migrate/table-codecs.mdx (d3989093)
 import { type Change, entriesOf, namesIn } from "./change.ts"
 
 const codecs = entriesOf("schema-transformations")
@@ -137,6 +137,8 @@ const TRANSFORMATIONS: ReadonlyArray<Change> = [
   codecs("Fallbacks catch the failure", "restructure", {
     now: "Pipe the schema through `Schema.catchDecoding`, and give the fallback as an `Option`.",
     forms: {
+      "$schema.annotations({ decodingFallback: () => $either })":
+        "$schema.pipe(Schema.catchDecoding(() => Effect.map(Effect.fromResult($either), Option.some)))",
       "$schema.annotations({ decodingFallback: $thunk })":
         "$schema.pipe(Schema.catchDecoding(() => Effect.map(Effect.suspend($thunk), Option.some)))",
       "{ decodingFallback: $f, $$rest }": null

@@ -1,7 +1,8 @@
-// Tangled from content/book/cli/migrate/table-effects.mdx (4bd1fd51)
+// Tangled from content/book/cli/migrate/table-effects.mdx (ded27dac)
 import {
   type Change,
   changed,
+  changedIn,
   entriesOf,
   manual,
   namesIn,
@@ -91,6 +92,9 @@ const PROGRAMS: ReadonlyArray<Change> = [
     forms: {
       "yield* $fiber": "yield* Fiber.join($fiber)",
       "yield* $ref": "yield* Ref.get($ref)",
+      "yield* $synchronized": "yield* SynchronizedRef.get($synchronized)",
+      "yield* $latch": "yield* Latch.await($latch)",
+      "yield* $queue": "yield* Queue.take($queue)",
       "yield* $deferred": "yield* Deferred.await($deferred)",
       "yield* $option": "yield* Effect.fromOption($option)",
       "yield* $either": "yield* Effect.fromResult($either)"
@@ -208,6 +212,11 @@ const SHORT: ReadonlyArray<Change> = [
     },
     { survives: true, quiet: true }
   ).map((row) => ({ ...row, now: row.now + (CAVEATS[row.names[0]] ?? "") })),
+  changedIn(
+    ["Effect.onInterrupt($adapted)", "Effect.onInterrupt($self, $adapted)"],
+    "The finalizer gets a `ReadonlySet` of numbers, not a `HashSet` of fiber ids."
+  ),
+  changedIn(["Cause.pretty($cause, $options)"], "It takes no options."),
   ...changed("Effect", {
     validate: "It now takes a collection and a function, as `validateAll` did.",
     reduce: "Give the first state as a function."

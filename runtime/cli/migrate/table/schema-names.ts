@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-codecs.mdx (1f152666)
+// Tangled from content/book/cli/migrate/table-codecs.mdx (a97588ac)
 import { type Change, changed, manual, renamed, rewritten } from "./change.ts"
 
 export const SCHEMA_NAMES: ReadonlyArray<Change> = [
@@ -49,6 +49,14 @@ export const SCHEMA_NAMES: ReadonlyArray<Change> = [
   ...changed("Schema", {
     ArrayEnsure: "Nothing to do: the beta dropped it, and 4.2.1 has it."
   }).map((row) => ({ ...row, quiet: true })),
+  ...manual("", {
+    pretty: "Effect 4 ignores this annotation. Use `Schema.overrideToFormatter`.",
+    equivalence: "Effect 4 ignores this annotation. Use `Schema.overrideToEquivalence`."
+  }).map((row) => ({ ...row, silent: true, inside: /^Schema\.(?!(de|en)code(?!d)|validate)/ })),
+  ...manual("", { disableValidation: "The option is now `disableChecks`." }).map((row) => ({
+    ...row,
+    forms: { "{ disableValidation: $flag, $$rest }": null }
+  })),
   ...manual("Schema", {
     "Either EitherFromUnion":
       "`Schema.Result` in `Schema.toCodecJson` has other tags and keys, so convert stored data.",

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-data.mdx (0bda7d35)
+// Tangled from content/book/cli/migrate/table-data.mdx (023b5c89)
 import { type Change, changed, manual, renamed } from "./change.ts"
 import { unsafe } from "./data.ts"
 
@@ -68,6 +68,13 @@ export const SERVICES: ReadonlyArray<Change> = [
     "runFold scan mapAccum": "Give the first state as a function.",
     "Context.Reference": "It is a function of a key and options, and not a class to extend."
   }).map((row) => ({ ...row, once: true })),
+  ...changed("SynchronizedRef", {
+    "modifySome modifySomeEffect Ref.modifySome":
+      "There is no fallback. Give a pair: the result, and an `Option` of the new value.",
+    "updateSomeEffect updateSomeAndGetEffect getAndUpdateSomeEffect":
+      "Give an effect of an `Option`, not an `Option` of an effect.",
+    "FiberHandle.get": "It gives an `Option`, and does not fail when the handle is empty."
+  }),
   ...manual("Stream", {
     "async asyncPush asyncScoped": "Use `Stream.callback`, which hands you a queue.",
     "fromChunk fromChunks flattenChunks mapChunks":

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-silent.mdx (710fd6fd)
+// Tangled from content/book/cli/migrate/table-silent.mdx (9fe96b20)
 import { type Change, changed, entriesOf, namesIn, renames, rewritten } from "./change.ts"
 
 const entry = entriesOf("silent", { silent: true })
@@ -98,6 +98,9 @@ export const SILENT: ReadonlyArray<Change> = [
       now: "It keeps what is only in its first argument, so swap the two. Fiberbook's already does."
     }
   ),
+  ...changed("Fiber", {
+    interrupt: "It no longer gives the `Exit`. If you need that, follow it with `Fiber.await`."
+  }).map((change) => ({ ...change, silent: true, ifRead: true })),
   ...[
     ...changed("Schema", {
       "Duration Exit Cause Symbol":
@@ -108,9 +111,6 @@ export const SILENT: ReadonlyArray<Change> = [
       takeAll: "It now waits for an item, and gives an array. `Queue.clear` does not wait."
     }),
     ...changed("Option", { partitionMap: "The success now comes first in the pair." }),
-    ...changed("Fiber", {
-      interrupt: "It no longer gives the `Exit`. If you need that, follow it with `Fiber.await`."
-    }).map((change) => ({ ...change, quiet: true })),
     ...changed("Effect", {
       provide: "A layer given to two nested calls is now built once. `Layer.fresh` builds it again."
     }).map((change) => ({ ...change, quiet: true }))
