@@ -35,8 +35,12 @@ const Paid = (S: any) => class extends S.TaggedClass()("Paid", { id: S.String, c
 const line = { sku: "pen", quantity: 2 }
 
 export default {
-  "an order": decoding(Order, { id: "a1", lines: [line, line, line] }),
-  "a rejected order": decoding(Order, { id: "a1", lines: [line, { ...line, quantity: 0 }] }, false),
-  "conversions and an absent key": decoding(Query, { page: "2", name: " Ada " }),
-  "a class": decoding(Paid, { _tag: "Paid", id: "a1", cents: 250 })
+  "v4 Schema: an order": decoding(Order, { id: "a1", lines: [line, line, line] }),
+  "v4 Schema: a rejected order": decoding(
+    Order,
+    { id: "a1", lines: [line, { ...line, quantity: 0 }] },
+    false
+  ),
+  "v4 Schema: conversions and an absent key": decoding(Query, { page: "2", name: " Ada " }),
+  "v4 Schema: a class": decoding(Paid, { _tag: "Paid", id: "a1", cents: 250 })
 } satisfies Record<string, Workload>

@@ -22,9 +22,9 @@ const cacheHits = (keyOf: (i: number) => unknown): Workload => ({
 })
 
 export default {
-  "cache hits": cacheHits((i) => i),
-  "cache hits by object key": cacheHits((id) => ({ id, region: "eu" })),
-  "structural equality": {
+  "v4 API: cache hits": cacheHits((i) => i),
+  "v4 API: cache hits by object key": cacheHits((id) => ({ id, region: "eu" })),
+  "v4 API: structural equality": {
     expected: FORKS,
     subjects: onEffect4(({ Equal }) => {
       const order = (id: number) => ({
@@ -39,7 +39,7 @@ export default {
       }
     })
   },
-  "fork and join": {
+  "v4 API: fork and join": {
     expected: FORKS,
     subjects: onEffect4(({ Effect, Fiber }) => {
       const program = Effect.gen(function* () {
@@ -52,7 +52,7 @@ export default {
       return () => Effect.runPromise(program)
     })
   },
-  "catch by tag": {
+  "v4 API: catch by tag": {
     expected: STEPS,
     subjects: onEffect4(({ Effect }) => {
       const count = (n: number): unknown =>
