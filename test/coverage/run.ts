@@ -1,6 +1,6 @@
 // npm run coverage: the share of runtime/'s lines that the examples, and then the tests, execute.
 import { spawnSync } from "node:child_process"
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { globSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import { eachMapping, TraceMap } from "@jridgewell/trace-mapping"
@@ -65,7 +65,7 @@ eachMapping(new TraceMap(readFileSync(`${bundle}.map`, "utf8")), (mapping) => {
 })
 
 const byExamples = record(scripts, "test/book.test.ts").get(bundleUrl)
-const byTests = record(scripts, "--exclude", "test/{book.test.ts,toolchain/**}")
+const byTests = record(scripts, ...globSync("test/*/*.test.ts", { exclude: ["test/toolchain/**"] }))
 const missedByExamples = [...lines.values()].filter((line) => !byExamples[line.inBundle])
 const missedByAll = missedByExamples.filter((line) => !byTests.get(line.url)[line.inFile])
 
