@@ -12,8 +12,14 @@ const out = inProject("lib")
 const runtime = inProject("runtime")
 const nameOf = (path: string): string => relativePosix(runtime, path).replace(/\.ts$/, "")
 const read = (path: string): string => readFileSync(path, "utf8")
-const toJavaScript = (code: string): string =>
-  transformSync(code, { loader: "ts", target: "es2022" }).code
+
+/** Every file of the runtime without its types, by path. */
+const javascript = new Map(
+  globSync(join(runtime, "**/*.ts")).map((path) => [
+    path,
+    transformSync(read(path), { loader: "ts", target: "es2022" }).code
+  ])
+)
 
 const entryPoints = globSync(join(runtime, "{,v4/,extras/}index.ts"))
 const modules = globSync(join(runtime, "{,v4/,extras/}*.ts"))
@@ -23,8 +29,8 @@ const modules = globSync(join(runtime, "{,v4/,extras/}*.ts"))
 
 const graph = createGraph()
 const importsPackage = (path: string): boolean =>
-  importsOf(toJavaScript(read(path))).some(({ specifier }) => /^[\w@][\w@/:.-]*$/.test(specifier))
-const usingPackages = new Set(globSync(join(runtime, "**/*.ts")).filter(importsPackage))
+  importsOf(javascript.get(path)!).some(({ specifier }) => /^[\w@][\w@/:.-]*$/.test(specifier))
+const usingPackages = new Set([...javascript.keys()].filter(importsPackage))
 
 /**
  * Node spends longer finding a small file than running it, so each layer becomes one file. What
@@ -36,7 +42,7 @@ const chunkOf = (id: string): string | null => {
   if (layer === ".." || rest.length === 0 || modules.includes(path)) return null
   // Each command is loaded on demand, with its own packages.
   if (layer === "cli") return rest.length > 1 ? `cli-${rest[0]}` : layer
-  const reached = [path, ...graph(path, toJavaScript(read(path))).files]
+  const reached = [path, ...graph(path, javascript.get(path)!).files]
   return reached.some((file) => usingPackages.has(file)) ? `${layer}-with-packages` : layer
 }
 
@@ -51,7 +57,7 @@ await build({
       name: "mark-pure",
       transform: {
         filter: { id: /\.ts$/ },
-        handler: (code) => ({ code: markPure(toJavaScript(code)), moduleType: "js" })
+        handler: (_, id) => ({ code: markPure(javascript.get(resolve(id))!), moduleType: "js" })
       }
     }
   ],
