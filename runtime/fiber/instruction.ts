@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/instructions.mdx (f222c351)
+// Tangled from content/book/fiber/instructions.mdx (c325dfef)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import type { Cause } from "./cause.ts"
@@ -62,13 +62,20 @@ const sample = function* (): Generator<AnyEffect, void, unknown> {}
 
 export const sharedGenerator: Generator<AnyEffect, unknown, unknown> = sample.prototype
 
+/** Whether `body` is a native generator function, bound or not. */
+export const isGeneratorFunction = (body: unknown): boolean =>
+  Object.getPrototypeOf(body) === Object.getPrototypeOf(sample)
+
+/** Makes the iterators of `body` inherit from `sharedGenerator`, if it is native and allows it. */
+export const shareGenerator = (body: object): boolean =>
+  isGeneratorFunction(body) && Reflect.set(body, "prototype", sharedGenerator)
+
 /** Calls `start` with `argument` on each run, and runs what its iterator yields. */
 export const generate = <A, E, R, X = undefined>(
   start: (argument: X) => Iterator<AnyEffect, A, never>,
   argument?: X
 ): Effect<A, E, R> => {
-  const isNative = Object.getPrototypeOf(start) === Object.getPrototypeOf(sample)
-  if (isNative) Reflect.set(start, "prototype", sharedGenerator)
+  shareGenerator(start)
   return instruction(GENERATE, start, argument)
 }
 

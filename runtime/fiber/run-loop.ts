@@ -1,8 +1,8 @@
-// Tangled from content/book/fiber/run-loop.mdx (090f988d)
+// Tangled from content/book/fiber/run-loop.mdx (f4f65022)
 import type { AnyEffect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { describe } from "./render.ts"
-import { failsToDies } from "./cause-fold.ts"
+import { unhandled } from "./cause-fold.ts"
 import * as Cause from "./cause.ts"
 import { die, type Exit, failCause, Failed, succeed, Succeeded } from "./exit.ts"
 import * as Op from "./instruction.ts"
@@ -129,9 +129,7 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
           const fail = Cause.firstFail(cause)
           if (fail !== undefined) return second(fail.error)
           // Handling an error would hide the defect that came with it, so both go on as defects.
-          if (cause.reasons.some(({ _tag }) => _tag === "Fail")) {
-            failure = new Failed(failsToDies(cause))
-          }
+          failure = new Failed(unhandled(cause))
         } else {
           return op === Op.MATCH ? second.onFailure(cause) : second(cause)
         }

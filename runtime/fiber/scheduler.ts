@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scheduler.mdx (80ca3a48)
+// Tangled from content/book/fiber/scheduler.mdx (066c2ecc)
 import type { Machine } from "./machine.ts"
 import { running } from "./running.ts"
 
@@ -16,7 +16,7 @@ const CREDIT = 64 * FUEL
 /** What a turn costs beyond its steps, so that many short turns fill the tab too. */
 const TURN = 32
 
-const nextMacrotask = (callback: () => void): void => {
+export const nextMacrotask = (callback: () => void): void => {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown }
   if (setImmediate) return void setImmediate(callback)
   const { port1, port2 } = new MessageChannel()
