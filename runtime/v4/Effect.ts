@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/effect.mdx (394612c1)
+// Tangled from content/book/v4/effect.mdx (223edd76)
 export { cached } from "../concurrency/cached.ts"
 export type { Effect } from "../core/effect-type.ts"
 export { isEffect } from "../core/yieldable.ts"
@@ -12,7 +12,6 @@ export {
   orDie,
   sandbox
 } from "../effect/defects.ts"
-
 export { filterOrElse } from "../effect/filtering.ts"
 export { forEach } from "../effect/for-each.ts"
 export { provideServiceEffect, serviceOption } from "../effect/layer/provide.ts"
@@ -22,6 +21,7 @@ export { annotateLogs, withLogSpan } from "../effect/observe/log.ts"
 export { withSpan } from "../effect/observe/with-span.ts"
 export { exit, flip, option } from "../effect/outcomes.ts"
 export { addFinalizer, onError, scope, scoped } from "../effect/resources.ts"
+export { retryOrElse } from "../effect/schedule/retry.ts"
 export {
   die,
   ensuring,
@@ -40,20 +40,20 @@ export { interrupt } from "../fiber/fork.ts"
 export { suspend, sync } from "../fiber/instruction.ts"
 export { interruptible, uninterruptible, uninterruptibleMask } from "../fiber/mask.ts"
 export { never } from "../fiber/timer.ts"
+
+export * from "./cache/cached.ts"
 export * from "./effect/catching.ts"
 export * from "./effect/chaining.ts"
 export * from "./effect/collecting.ts"
 export * from "./effect/creating.ts"
-export * from "./effect/outcomes.ts"
-export * from "./effect/reasons.ts"
-export * from "./effect/run.ts"
-export * from "./cache/cached.ts"
 export * from "./effect/fn.ts"
+export * from "./effect/forking.ts"
+export * from "./effect/outcomes.ts"
+export * from "./effect/racing.ts"
+export * from "./effect/reasons.ts"
 export * from "./effect/resources.ts"
 export * from "./effect/retry.ts"
+export * from "./effect/run.ts"
 export * from "./effect/timing.ts"
 export * from "./services/log.ts"
 export * from "./services/provide.ts"
-export { retryOrElse } from "../effect/schedule/retry.ts"
-export * from "./effect/forking.ts"
-export * from "./effect/racing.ts"

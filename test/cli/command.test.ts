@@ -59,6 +59,47 @@ test("writes each file in its own encoding, and names those it cannot do", () =>
   for (const [name, text] of Object.entries(untouched)) expect(String(read(name))).toBe(text)
 })
 
+const needing = (effect, section = "dependencies") => JSON.stringify({ [section]: { effect } })
+const ALIAS = needing("file:vendor/fiberbook-0.1.0.tgz")
+
+test("says once for each project that aliases effect which imports to change", () => {
+  const { run } = project({
+    "package.json": `\uFEFF${ALIAS}`,
+    "src/a.ts": OLD,
+    "src/deep/b.ts": OLD,
+    "git/package.json": needing("git+https://git.test/fiberbook.git#main", "devDependencies"),
+    "git/a.ts": OLD,
+    "renamed/package.json": needing("file:../runtime"),
+    "renamed/node_modules/effect/package.json": '{ "name": "fiberbook" }',
+    "renamed/a.ts": OLD,
+    "broken/package.json": "{",
+    "broken/a.ts": OLD
+  })
+  const { status, stderr } = run("migrate", ".")
+  const notices = stderr.split("\n").filter((line) => line.includes("alias of Fiberbook"))
+  expect(notices.map((line) => line.split(":")[0])).toEqual([
+    "package.json",
+    join("git", "package.json"),
+    join("renamed", "package.json")
+  ])
+  expect(notices[0]).toContain("write `effect/v4` for `effect`")
+  expect(stderr).toContain("Would change 5 of 5 files. 8 places to look at.")
+  expect(status).toBe(0)
+})
+
+test("says nothing of an alias that no changed file goes through", () => {
+  const { run } = project({
+    "package.json": ALIAS,
+    "direct.ts": OLD.replace('"effect"', '"fiberbook"'),
+    "unchanged.ts": 'import { Effect } from "effect"\nEffect.void\n',
+    "real/package.json": needing("file:../fiberbook-trial/effect-3.22.6.tgz"),
+    "real/a.ts": OLD
+  })
+  const { stderr } = run("migrate", ".")
+  expect(stderr).toContain("Would change 2 of 3 files.")
+  expect(stderr).not.toContain("alias")
+})
+
 test("exits with 2 for a wrong command line", () => {
   const { status, stderr } = project({}).run("migrat")
   expect([status, stderr]).toEqual([

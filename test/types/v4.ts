@@ -1,7 +1,7 @@
 import * as V3 from "fiberbook"
 import {
   Cache,
-  type Cause,
+  Cause,
   Context,
   Data,
   Effect,
@@ -98,3 +98,13 @@ expectTypeOf(V3.Effect.provide(mixed, Layer.succeed(Old, ""))).toExtend<Of<unkno
 expectTypeOf<Option.Option<number>>().toEqualTypeOf<V3.Option.Option<number>>()
 // @ts-expect-error An Effect 3 service is still missing.
 void Effect.runPromise(Effect.provideService(mixed, Db, { rows: 1 }))
+
+declare const cause: Cause.Cause<Busy | Refused>
+expectTypeOf(cause.reasons.filter(Cause.isFailReason)).toEqualTypeOf<
+  Array<Cause.Fail<Busy | Refused>>
+>()
+expectTypeOf(cause.reasons.filter(Cause.isFailReason)[0].error).toEqualTypeOf<Busy | Refused>()
+expectTypeOf(cause.reasons.filter(Cause.isDieReason)).toEqualTypeOf<Array<Cause.Die>>()
+expectTypeOf(cause.reasons.find(Cause.isInterruptReason)).toEqualTypeOf<
+  Cause.Interrupt | undefined
+>()

@@ -206,3 +206,21 @@ test("durations compute and print alike", () => {
   }
   expect(table(Ours)).toEqual(table(Real))
 })
+
+test("arguments are read on each run, and not when the effect is made", () => {
+  const observe = ({ Effect, Fiber }) => {
+    let calls = 0
+    const fibers = []
+    const missing = Effect.flip(Effect.fromOption(Ours.Option.none(), () => ++calls))
+    const effects = [
+      missing,
+      missing,
+      Fiber.joinAll(fibers),
+      Effect.map(Fiber.awaitAll(fibers), (all) => all.length)
+    ]
+    fibers.push(Effect.runFork(Effect.succeed("late")))
+    return [calls, ...effects.map((effect) => Effect.runSync(effect))]
+  }
+  expect(observe(Ours)).toEqual([0, 1, 2, ["late"], 1])
+  expect(observe(Real)).toEqual(observe(Ours))
+})

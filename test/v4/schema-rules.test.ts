@@ -35,6 +35,42 @@ describe("the same program gives the same answer on effect 4.2.1", () => {
     class extends S.Class("Person")({ id: S.BigInt, name: S.optionalKey(S.String) }) {}
 
   const programs = {
+    "the checks of a struct and of its rest": (S) => {
+      const refusing = (who) => S.makeFilter((value) => `${who} saw ${Object.keys(value)}`)
+      const rest = S.Record(S.String, S.Int).check(refusing("record"))
+      const schema = S.StructWithRest(S.Struct({ a: S.Int }).check(refusing("struct")), [rest])
+      return decode(S, schema, { a: 1, b: 2 }, { errors: "all" })
+    },
+    "the checks of a tuple with a rest": (S) => {
+      const head = S.Tuple([S.Int]).check(S.makeFilter(([first]) => first > 0))
+      return [
+        [1, 2],
+        [0, 2]
+      ].map((input) => S.is(S.TupleWithRest(head, [S.Int]))(input))
+    },
+    "a checked struct that was optional, with a rest": (S) => {
+      const head = S.optionalKey(S.Struct({ a: S.Int }).check(S.makeFilter(() => true)))
+      return decode(S, S.Struct({ x: S.StructWithRest(head, [S.Record(S.String, S.Int)]) }), {})
+    },
+    "the first key that fails to convert": (S) =>
+      decode(S, S.Record(S.FiniteFromString, S.Int), { 1: 1, x: 2, y: 3 }),
+    "every key that fails to convert": (S) =>
+      decode(
+        S,
+        S.Record(S.Trim.check(S.isMinLength(2)), S.Int),
+        { " a": 1, bb: 2, c: 3 },
+        { errors: "all", reportInput: true }
+      ),
+    "a key that the encoded side refuses": (S) => {
+      const key = S.String.check(S.isPattern(/^\d/)).pipe(S.decodeTo(S.FiniteFromString))
+      return decode(S, S.Record(key, S.Int), { "01": 1, x: 2 })
+    },
+    "the annotations of a group": (S) => {
+      const notes = { identifier: "Code", title: "A code", message: "unused" }
+      const schema = S.String.check(S.makeFilterGroup([S.isMinLength(2), S.isTrimmed()], notes))
+      const failures = [1, "a", "a "].map((input) => attempt(() => decode(S, schema, input)))
+      return [S.resolveAnnotations(schema).title, S.toJsonSchemaDocument(schema).schema, failures]
+    },
     "an inherited key": (S) =>
       decode(S, S.Struct({ a: S.Unknown, b: S.Int }), Object.create({ a: 1, b: 2 })),
     "a key called __proto__": (S) =>

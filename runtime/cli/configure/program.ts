@@ -1,13 +1,27 @@
-// Tangled from content/book/cli/configure/program.mdx (7add398a)
+// Tangled from content/book/cli/configure/program.mdx (4f5635cb)
 import { Disk } from "./disk.ts"
 import * as Effect from "./effect.ts"
 import { loadLock, loadManifest, loadSettings, LOCK } from "./load.ts"
+import type { Manifest } from "./manifest.ts"
 import { changeOf, planFile, planManifest, type Rules, type Step } from "./plan.ts"
 import { refuseAny } from "./problems.ts"
 import { CONFIG } from "./settings.ts"
 import { survey } from "./survey.ts"
-import { toJson } from "./tools.ts"
+import { type Files, toJson } from "./tools.ts"
 import { packSelf } from "./vendor.ts"
+
+const refuseUnknown = (unmanaged: Set<string>, files: Files, manifests: Array<Manifest>) => {
+  const known = new Set(Object.keys(files))
+  for (const { path, owned, initial } of manifests) {
+    known.add(path)
+    for (const field of Object.keys({ ...owned, ...initial })) known.add(`${path}#${field}`)
+  }
+  return refuseAny(
+    [...unmanaged]
+      .filter((key) => !known.has(key))
+      .map((key) => `${CONFIG}: unmanaged: ${JSON.stringify(key)} is not a generated file or field`)
+  )
+}
 
 export const makePlan = (folderName: string, force: boolean) =>
   Effect.gen(function* () {
@@ -21,19 +35,7 @@ export const makePlan = (folderName: string, force: boolean) =>
       force
     }
     const { files, starters, manifests, tarball } = yield* survey(settings, rules)
-
-    const known = new Set(Object.keys(files))
-    for (const { path, owned, initial } of manifests) {
-      known.add(path)
-      for (const field of Object.keys({ ...owned, ...initial })) known.add(`${path}#${field}`)
-    }
-    yield* refuseAny(
-      [...unmanaged]
-        .filter((key) => !known.has(key))
-        .map(
-          (key) => `${CONFIG}: unmanaged: ${JSON.stringify(key)} is not a generated file or field`
-        )
-    )
+    yield* refuseUnknown(unmanaged, files, manifests)
 
     const steps: Array<Step> = [{ change }]
     for (const [path, content] of Object.entries(starters)) {

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/index.mdx (23859269)
+// Tangled from content/book/cli/migrate/index.mdx (a3dfb998)
 import { relative } from "node:path"
 import { parseArgs } from "node:util"
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff"
@@ -6,6 +6,7 @@ import * as v4 from "../../v4/index.ts"
 import { reasonOf, UsageError } from "../command.ts"
 import { readText, writeText } from "../files.ts"
 import type { Text } from "../text.ts"
+import { ALIAS_ADVICE, findAlias } from "./alias.ts"
 import { type Finding, rewrite } from "./rewrite.ts"
 import { findSources } from "./sources.ts"
 import { linkOf } from "./table/change.ts"
@@ -64,23 +65,31 @@ export const run = (args: Array<string>): number => {
     console.error(line ? `${path}:${line}: cannot parse: ${reason}` : `${path}: ${reason}`)
     failed++
   }
+  const site = values.site.replace(/\/$/, "")
+  const aliases = new Set<string>()
   const paths = findSources(positionals, fail)
   for (const path of paths) {
     try {
       const text = readText(path)
-      const { code, findings } = rewrite(path, text.content, v4)
+      const { code, findings, from } = rewrite(path, text.content, v4)
       if (code !== text.content) {
         if (values.write) writeText(path, { ...text, content: code })
         else process.stdout.write(diffOf(path, text, code))
         changed++
+        const alias = from === "effect" && findAlias(path)
+        if (alias) aliases.add(relative(".", alias))
       }
       const placed = findings.map((it) => (values.write ? { ...it, line: it.newLine } : it))
-      const lines = describe(path, placed, values.site.replace(/\/$/, ""))
+      const lines = describe(path, placed, site)
       for (const line of lines) console.error(line)
       left += lines.length
     } catch (error) {
       fail(path, error)
     }
+  }
+  for (const alias of aliases) {
+    console.error(`${alias}: ${ALIAS_ADVICE} ${site}/start/switching/#install-the-alias`)
+    left++
   }
 
   const verb = values.write ? "Changed" : "Would change"

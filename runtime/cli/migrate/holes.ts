@@ -1,7 +1,8 @@
-// Tangled from content/book/cli/migrate/patterns.mdx (650b1dda)
+// Tangled from content/book/cli/migrate/patterns.mdx (ff10b3d3)
 import type { Names } from "./names.ts"
 import { originOf } from "./origin.ts"
 import { isFunction, type Node } from "./syntax.ts"
+import { MAKES_SCHEMA } from "./table/change.ts"
 
 type Accepts = (node: Node, names: Names) => boolean
 
@@ -58,7 +59,7 @@ export const HOLES: Readonly<Record<string, Accepts>> = {
   $guard: (node, names) =>
     node.returnType?.typeAnnotation.type === "TSTypePredicate" ||
     NARROWING.test(names.pathOf(node) ?? ""),
-  $schema: madeBy(/^Schema\.(?!(de|en)code(?!d)|validate)/),
+  $schema: madeBy(MAKES_SCHEMA),
   $struct: couldBeStruct,
   $base: couldBeStruct,
   $cache: madeBy(MAKERS.Cache),

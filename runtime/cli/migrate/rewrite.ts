@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/whole-file.mdx (a59ef4cc)
+// Tangled from content/book/cli/migrate/whole-file.mdx (84fada95)
 import { Failure } from "../command.ts"
 import { lineEndOf } from "../text.ts"
 import { printDeclaration } from "./declarations.ts"
@@ -7,7 +7,7 @@ import { isTypeOnly, makeLedger } from "./imports.ts"
 import { ENTANGLED, type Job } from "./leftovers.ts"
 import { EFFECT_3, moduleOf, readNames } from "./names.ts"
 import { makePrinter } from "./print.ts"
-import { isTypeScript, type Node, parseFile } from "./syntax.ts"
+import { isTypeScript, type Node, parseFile, type Tree } from "./syntax.ts"
 import { type Change, LEFT } from "./table/change.ts"
 import { CHANGES } from "./table/index.ts"
 
@@ -22,6 +22,8 @@ export interface Finding {
 export interface Rewritten {
   readonly code: string
   readonly findings: ReadonlyArray<Finding>
+  /** The package that the file imports, if any. */
+  readonly from?: string | undefined
 }
 
 /** The modules of `fiberbook/v4`. */
@@ -45,7 +47,18 @@ const unfollowed = (address: Node): Change | undefined =>
         packages?.some((name) => `${address.value}/`.startsWith(`${name}/`))
       )
 
-const indexes = new Map<string, Index>()
+/** The flags to print before each statement that holds such an address. */
+const flagAddresses = ({ nodes, program }: Tree, report: Job["report"]): Map<Node, string> => {
+  const flags = new Map<Node, string>()
+  for (const address of nodes.filter(isAddress)) {
+    const change = unfollowed(address)
+    if (!change) continue
+    let statement = address
+    while (statement.parent !== program) statement = statement.parent
+    flags.set(statement, (flags.get(statement) ?? "") + report(address, address.value, change))
+  }
+  return flags
+}
 
 const printProgram = (job: Job, flags: Map<Node, string>): string => {
   const { tree, names, ledger, has } = job
@@ -85,6 +98,21 @@ const printProgram = (job: Job, flags: Map<Node, string>): string => {
 
 const FLAG = /\uFFFF(\d+)\uFFFF|\r\n?|\n/g
 
+type Found = Omit<Finding, "newLine">
+
+const removeFlags = (printed: string, found: ReadonlyArray<Found>): Rewritten => {
+  let newLine = 1
+  const findings: Array<Finding> = []
+  const code = printed.replace(FLAG, (whole, number) => {
+    if (number === undefined) newLine++
+    else findings.push({ ...found[number], newLine })
+    return number === undefined ? whole : ""
+  })
+  return { code, findings }
+}
+
+const indexes = new Map<string, Index>()
+
 const rewriteOnce = (path: string, source: string, v4: Api): Rewritten => {
   const tree = parseFile(path, source)
   if (tree.comments.some(({ value }) => value.trim() === MARK))
@@ -94,17 +122,10 @@ const rewriteOnce = (path: string, source: string, v4: Api): Rewritten => {
   const [from, other] = new Set<string>(packages)
   if (other) throw new Failure("it imports from both effect and fiberbook; choose one first")
 
-  const found: Array<Omit<Finding, "newLine">> = []
+  const found: Array<Found> = []
   const report = (node: Node, subject: string, change: Change): string =>
     `\uFFFF${found.push({ subject, change, line: node.loc.start.line }) - 1}\uFFFF`
-  const flags = new Map<Node, string>()
-  for (const address of tree.nodes.filter(isAddress)) {
-    const change = unfollowed(address)
-    let statement = address
-    while (statement.parent !== tree.program) statement = statement.parent
-    if (!change) continue
-    flags.set(statement, (flags.get(statement) ?? "") + report(address, address.value, change))
-  }
+  const flags = flagAddresses(tree, report)
   if (!from) return { code: source, findings: found.map((it) => ({ ...it, newLine: it.line })) }
   if (source.includes("\uFFFF")) throw new Failure("it holds U+FFFF; write that as an escape")
 
@@ -117,15 +138,7 @@ const rewriteOnce = (path: string, source: string, v4: Api): Rewritten => {
   const ledger = makeLedger(tree, names)
   const typed = isTypeScript(path)
   const job = { tree, names, index: indexes.get(from)!, ledger, typed, has, report }
-
-  let newLine = 1
-  const findings: Array<Finding> = []
-  const code = printProgram(job, flags).replace(FLAG, (whole, number) => {
-    if (number === undefined) newLine++
-    else findings.push({ ...found[number], newLine })
-    return number === undefined ? whole : ""
-  })
-  return { code, findings }
+  return { ...removeFlags(printProgram(job, flags), found), from }
 }
 
 const MARK = "@effect-version 4"
@@ -135,17 +148,19 @@ const TYPES = /^(Result\.Result|Schema\.Codec|Effect\.(Success|Error|Services)|D
 
 /** Rewrites the text of one file. Throws when it cannot, and never gives half a result. */
 export const rewrite = (path: string, source: string, v4: Api): Rewritten => {
-  const { code, findings } = rewriteOnce(path, source, v4)
+  const first = rewriteOnce(path, source, v4)
+  const { code, findings, from } = first
   const obstacles = findings
     .filter(({ change, subject }) => change === LEFT.lacking && ENTANGLED.test(subject))
     .map((each) => ({ ...each, change: LEFT.waiting, newLine: each.line }))
-  if (obstacles.length > 0) return { code: source, findings: obstacles }
-  if (code === source || rewriteOnce(path, code, v4).code === code) return { code, findings }
+  if (obstacles.length > 0) return { code: source, findings: obstacles, from }
+  if (code === source || rewriteOnce(path, code, v4).code === code) return first
   // Above the first statement, so that a shebang, a licence and pragmas keep their places.
   const { start, loc } = parseFile(path, code).program.body[0]
   const shift = (line: number): number => (line < loc.start.line ? line : line + 1)
   return {
     code: `${code.slice(0, start)}// ${MARK}${lineEndOf(source)}${code.slice(start)}`,
-    findings: findings.map((each) => ({ ...each, newLine: shift(each.newLine) }))
+    findings: findings.map((each) => ({ ...each, newLine: shift(each.newLine) })),
+    from
   }
 }

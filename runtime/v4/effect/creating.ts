@@ -1,7 +1,8 @@
-// Tangled from content/book/v4/effect.mdx (dd5edeff)
+// Tangled from content/book/v4/effect.mdx (04b735b1)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import type { LazyArg } from "../../core/function.ts"
 import type { Option } from "../../data/option/option.ts"
+import { failSync } from "../../effect/creating.ts"
 import { awaitPromise } from "../../fiber/async.ts"
 import { fail, succeed } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
@@ -53,8 +54,6 @@ export const tryPromise: {
 export const fromResult = <A, E>(result: Result<A, E>): Effect<A, E> =>
   result._tag === "Success" ? succeed(result.success) : fail(result.failure)
 
-const noElement = (): NoSuchElementError => new NoSuchElementError("Effect.fromOption: Option.none")
-
 /** Succeeds with the option's value, or fails with `onNone()`, by default a `NoSuchElementError`. */
 export const fromOption: <Arg extends Option<unknown> | LazyArg<unknown>, E = NoSuchElementError>(
   optionOrOnNone: Arg,
@@ -63,9 +62,10 @@ export const fromOption: <Arg extends Option<unknown> | LazyArg<unknown>, E = No
   ? Effect<A, NoInfer<E>>
   : <A>(option: Option<A>) => Effect<A, Arg extends LazyArg<infer E2> ? E2 : never> = (
   first: Option<unknown> | LazyArg<unknown>,
-  onNone: LazyArg<unknown> = noElement
+  onNone?: LazyArg<unknown>
 ): any => {
   if (typeof first === "function")
     return (option: Option<unknown>): AnyEffect => fromOption(option, first)
-  return first._tag === "Some" ? succeed(first.value) : fail(onNone())
+  if (first._tag === "Some") return succeed(first.value)
+  return onNone ? failSync(onNone) : fail(new NoSuchElementError("Effect.fromOption: Option.none"))
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/fibers.mdx (f428eec4)
+// Tangled from content/book/v4/fibers.mdx (5d0793b8)
 import type { Effect, SuccessOf } from "../../core/effect-type.ts"
 import type { Context } from "../../fiber/context.ts"
 import { type Exit, unit } from "../../fiber/exit.ts"
@@ -6,7 +6,7 @@ import * as FiberId from "../../fiber/fiber-id.ts"
 import type { Fiber as AnyFiber, RuntimeFiber } from "../../fiber/fiber-type.ts"
 import { FiberRuntime } from "../../fiber/fiber.ts"
 import { interruptFiber } from "../../fiber/fork.ts"
-import { flatMap } from "../../fiber/instruction.ts"
+import { flatMap, suspend } from "../../fiber/instruction.ts"
 import { runEach } from "../../fiber/pool.ts"
 
 /** A running effect. */
@@ -46,10 +46,10 @@ export const interrupt = <A, E>(self: AnyFiber<A, E>): Effect<void> =>
 export const awaitAll = <F extends AnyFiber<any, any>>(
   fibers: Iterable<F>
 ): Effect<Array<Exit<SuccessOf<F>, Effect.Error<F>>>> =>
-  runEach([...fibers], (fiber) => fiber.await, 1, true)
+  suspend(() => runEach([...fibers], (fiber) => fiber.await, 1, true))
 
 /** Waits for the fibers' values, in order, and fails as soon as one of them fails. */
 export const joinAll = <F extends AnyFiber<any, any>>(
   fibers: Iterable<F>
 ): Effect<Array<SuccessOf<F>>, Effect.Error<F>> =>
-  runEach([...fibers], (fiber) => fiber, Infinity, true)
+  suspend(() => runEach([...fibers], (fiber) => fiber, Infinity, true))

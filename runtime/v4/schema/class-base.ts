@@ -1,13 +1,12 @@
-// Tangled from content/book/v4/schema/classes.mdx (9d9c3eeb)
+// Tangled from content/book/v4/schema/classes.mdx (c6bab78d)
 import { BuiltInAnnotationId } from "../../schema/ast/built-in.ts"
-import type { Steer } from "../../schema/interpreter/node.ts"
-import { guardParser } from "../../schema/interpreter/node.ts"
+import { guardParser, type Steer } from "../../schema/interpreter/node.ts"
 import { nativeAST } from "../../schema/native.ts"
 import { Halt, whenKnown } from "../../schema/outcome.ts"
 import { show } from "../../schema/show.ts"
 import { isSchema } from "./annotate.ts"
 import { maker, makingTree, noted, schemaClass } from "./build.ts"
-import { type DeriveOptions, underChecksOf } from "./keys.ts"
+import { type DeriveOptions, underChecksOf } from "./deriving.ts"
 import { pure } from "./link.ts"
 import { Struct } from "./struct.ts"
 import { change, type Notes, steered, type Tree, typeTree } from "./tree.ts"

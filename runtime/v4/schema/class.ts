@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/classes.mdx (9a0f4322)
+// Tangled from content/book/v4/schema/classes.mdx (03c3bbdb)
 import type { YieldableError } from "../../core/errors.ts"
 import { DataError } from "../../data/data/error.ts"
 import { Structural } from "../../data/data/struct.ts"
@@ -7,7 +7,7 @@ import type { Annotations } from "./annotation-types.ts"
 import { defineClass, joined, structOf } from "./class-base.ts"
 import type { decodeTo } from "./decode-to.ts"
 import type { declare } from "./declare.ts"
-import type { DeriveOptions } from "./keys.ts"
+import type { DeriveOptions } from "./deriving.ts"
 import type { Struct } from "./struct.ts"
 import { TaggedStruct } from "./tag.ts"
 import type { Constraint, Keyed, MakeOptions } from "./types.ts"

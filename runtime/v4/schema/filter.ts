@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/checks.mdx (d208a860)
+// Tangled from content/book/v4/schema/checks.mdx (4b321e7a)
 import { PipeableBase } from "../../core/pipe.ts"
 import { none, some } from "../../data/option/option.ts"
 import { DescriptionAnnotationId } from "../../schema/ast/annotations.ts"
@@ -78,10 +78,15 @@ export const refinement = (from: Tree, check: Filter<any>): Tree => {
   return change(new Refinement(from, filter, annotations), { check, slot: from.slot })
 }
 
+const membersOf = ({ checks, annotations = {} }: FilterGroup<any>): Array<Check<any>> => {
+  const { message: _, expected: __, toJsonSchema: ___, ...notes } = annotations
+  return [...checks.slice(0, -1), checks.at(-1)!.annotate(notes)]
+}
+
 export const checked = (ast: Tree, checks: ReadonlyArray<Check<any>>): Tree =>
   checks.reduce(
     (from, check) =>
-      check._tag === "Filter" ? refinement(from, check) : checked(from, check.checks),
+      check._tag === "Filter" ? refinement(from, check) : checked(from, membersOf(check)),
     ast
   )
 

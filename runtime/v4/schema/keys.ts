@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/keys.mdx (a62e1307)
+// Tangled from content/book/v4/schema/keys.mdx (5e0cfdaa)
 import { declaredOf } from "../../schema/ast/built-in.ts"
 import {
   IndexSignature,
@@ -17,7 +17,7 @@ import { Halt, type Outcome, reject, whenKnown } from "../../schema/outcome.ts"
 import { show } from "../../schema/show.ts"
 import { ABSENT } from "./getter.ts"
 import { change, isLink, isOptionalAt, steered, type Tree, unsteered } from "./tree.ts"
-import type { Constraint, Top } from "./types.ts"
+import type { Constraint } from "./types.ts"
 
 const takesUndefined = (ast: Tree): boolean => {
   if (ast._tag === "Union") return ast.types.some(takesUndefined)
@@ -187,20 +187,3 @@ export const refreshTuple = (ast: TupleType): Tree =>
     change(amend(ast, { elements: ast.elements.map(positioned) }), { refresh: refreshTuple }),
     steerTuple
   )
-
-/** How a schema is derived from another. */
-export interface DeriveOptions {
-  /** Keeps the checks on the whole value, which were written for the old shape. */
-  readonly unsafePreserveChecks?: boolean | undefined
-}
-
-/** `base` under the same checks as `ast`. */
-export const underChecksOf = (ast: Tree, base: Tree): Tree =>
-  ast._tag === "Refinement" ? change(ast, { from: underChecksOf(ast.from, base) }) : base
-
-export const keepingChecks = (
-  old: Constraint,
-  derived: Top,
-  options: DeriveOptions | undefined
-): unknown =>
-  options?.unsafePreserveChecks ? derived.rebuild(underChecksOf(old.ast, derived.ast)) : derived

@@ -1,5 +1,5 @@
-// Tangled from content/book/v4/schema/arrays.mdx (04e457aa)
-import { identity } from "../../core/function.ts"
+// Tangled from content/book/v4/schema/arrays.mdx (2387bc12)
+import { type Either, left, right } from "../../data/either/either.ts"
 import {
   type IndexSignature,
   type PropertySignature,
@@ -8,14 +8,18 @@ import {
 } from "../../schema/ast/composites.ts"
 import { unsupported } from "../../schema/ast/describe.ts"
 import { stringKeyword } from "../../schema/ast/leaves.ts"
+import type { Mode } from "../../schema/outcome.ts"
 import { expandKey } from "../../schema/struct-ast.ts"
 import type { Simplify } from "../data/struct.ts"
-import { build, refuse } from "./build.ts"
+import { build } from "./build.ts"
 import { makeFilter } from "./check.ts"
 import { is } from "./decode.ts"
+import { underChecksOf } from "./deriving.ts"
 import { checked } from "./filter.ts"
+import { type Getter, getter } from "./getter.ts"
+import { Composite, type Issue, Pointer } from "./issue.ts"
 import { objectTree } from "./keys.ts"
-import { pure } from "./link.ts"
+import { linkTree } from "./link.ts"
 import { decoding, encoding, parseNow } from "./modes.ts"
 import { change, encodedTree, type Tree, typeTree } from "./tree.ts"
 import type { Constraint, Container, MayBeAbsent, View } from "./types.ts"
@@ -31,39 +35,37 @@ const asText = (key: Tree): Tree => {
   ])
 }
 
+/** Converts the keys of a record. `side` is their schema before the conversion. */
+const rekeying = (key: Tree, mode: Mode, side: Tree): Getter<any, any> => {
+  const convert = parseNow<Either<PropertyKey, Issue>>(key, mode, undefined, right, (issue) =>
+    left(issue())
+  )
+  return getter("TransformEffect", (record: Record<PropertyKey, unknown>, options) => {
+    const entries: Array<[PropertyKey, unknown]> = []
+    const issues: Array<Issue> = []
+    for (const name of Reflect.ownKeys(record)) {
+      const converted = convert(isNumeric(side) ? Number(name) : name, options)
+      if (converted._tag === "Right") entries.push([converted.right, record[name]])
+      else if (issues.push(new Pointer([name], converted.left)) && options.errors !== "all") break
+    }
+    return issues.length > 0
+      ? left(new Composite(key, issues as [Issue], record, options))
+      : right(Object.fromEntries(entries))
+  })
+}
+
 const recordTree = (key: Tree, value: Tree): Tree => {
   const [near, far] = [encodedTree(key), typeTree(key)]
-  if (near === far) {
-    const fields: Array<PropertySignature> = []
-    const indexes: Array<IndexSignature> = []
-    expandKey(asText(key), value, fields, indexes)
-    return objectTree(fields, indexes)
+  if (near !== far) {
+    return linkTree(recordTree(near, value), recordTree(far, typeTree(value)), {
+      decode: rekeying(key, decoding, near),
+      encode: rekeying(key, encoding, far)
+    })
   }
-  const rekeying = (mode: typeof decoding, side: Tree) => {
-    const convert = parseNow(key, mode, undefined, identity, refuse)
-    return (record: Record<PropertyKey, unknown>): object =>
-      Object.fromEntries(
-        Reflect.ownKeys(record).map((name) => [
-          convert(isNumeric(side) ? Number(name) : name),
-          record[name]
-        ])
-      )
-  }
-  const decodes = parseNow(
-    key,
-    decoding,
-    undefined,
-    () => true,
-    () => false
-  )
-  const decodable = checked(near, [makeFilter((name) => decodes(name))])
-  const from = recordTree(unrefined(near)._tag === "Union" ? near : decodable, value)
-  return pure(
-    from,
-    recordTree(far, typeTree(value)),
-    rekeying(decoding, near),
-    rekeying(encoding, far)
-  )
+  const fields: Array<PropertySignature> = []
+  const indexes: Array<IndexSignature> = []
+  expandKey(asText(key), value, fields, indexes)
+  return objectTree(fields, indexes)
 }
 
 type Key = Constraint & { readonly Type: PropertyKey; readonly Encoded: PropertyKey }
@@ -124,11 +126,10 @@ export const StructWithRest = <
     if (base._tag !== "TypeLiteral") throw unsupported(base)
     return base
   })
-  return build(
-    objectTree(
-      parts.flatMap((part) => part.propertySignatures),
-      parts.flatMap((part) => part.indexSignatures)
-    ),
-    { schema, records }
+  const whole = objectTree(
+    parts.flatMap((part) => part.propertySignatures),
+    parts.flatMap((part) => part.indexSignatures)
   )
+  const ast = [schema, ...records].reduce((base, part) => underChecksOf(part.ast, base), whole)
+  return build(ast, { schema, records })
 }

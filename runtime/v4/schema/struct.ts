@@ -1,8 +1,9 @@
-// Tangled from content/book/v4/schema/structs.mdx (a192b5b5)
+// Tangled from content/book/v4/schema/structs.mdx (72d63b9a)
 import { type Assign, type Lambda, renameKeys, type Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
 import type { decodeTo } from "./decode-to.ts"
-import { type DeriveOptions, keepingChecks, structTree } from "./keys.ts"
+import { type DeriveOptions, keepingChecks } from "./deriving.ts"
+import { structTree } from "./keys.ts"
 import { pure } from "./link.ts"
 import { toEncoded } from "./sides.ts"
 import type { Constraint, Container, MayBeAbsent, View } from "./types.ts"

@@ -1,8 +1,9 @@
-// Tangled from content/book/v4/schema/arrays.mdx (e4a87af1)
+// Tangled from content/book/v4/schema/arrays.mdx (f8af681e)
 import { OptionalType, TupleType, Type, unrefined } from "../../schema/ast/composites.ts"
 import type { Lambda, Mutable, Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
-import { type DeriveOptions, keepingChecks, listed, refreshTuple, treeOf } from "./keys.ts"
+import { type DeriveOptions, keepingChecks, underChecksOf } from "./deriving.ts"
+import { listed, refreshTuple, treeOf } from "./keys.ts"
 import type { Around, Constraint, Container, MayBeAbsent, View } from "./types.ts"
 
 /** A schema for arrays of `S`. */
@@ -121,14 +122,7 @@ export const TupleWithRest = <
   rest: R
 ): TupleWithRest<S, R> => {
   const { elements } = unrefined(schema.ast) as TupleType
-  return build(
-    refreshTuple(
-      new TupleType(
-        elements,
-        rest.map((each) => new Type(each.ast)),
-        true
-      )
-    ),
-    { schema, rest }
-  )
+  const types = rest.map((each) => new Type(each.ast))
+  const whole = refreshTuple(new TupleType(elements, types, true))
+  return build(underChecksOf(schema.ast, whole), { schema, rest })
 }

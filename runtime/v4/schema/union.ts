@@ -1,10 +1,11 @@
-// Tangled from content/book/v4/schema/unions.mdx (5c29aff5)
+// Tangled from content/book/v4/schema/unions.mdx (7662f3b3)
 import { Suspend } from "../../schema/ast/wrappers.ts"
 import type { Lambda, Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
 import { unionTree } from "./candidates.ts"
 import type { decodeTo } from "./decode-to.ts"
-import { type DeriveOptions, keepingChecks, listed, treeOf } from "./keys.ts"
+import { type DeriveOptions, keepingChecks } from "./deriving.ts"
+import { listed, treeOf } from "./keys.ts"
 import { Literal, type LiteralValue } from "./literal.ts"
 import { Null, Undefined } from "./primitives.ts"
 import type { Constraint, Container, Leaf } from "./types.ts"

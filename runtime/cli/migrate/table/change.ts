@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table.mdx (a0bcf346)
+// Tangled from content/book/cli/migrate/table.mdx (6e66921d)
 export type Kind = "rename" | "variadic to array" | "restructure" | "manual" | "removed"
 
 /** Patterns and their replacements, tried in order. `null` reports a match and leaves it. */
@@ -33,6 +33,9 @@ export interface Change {
   /** Pieces of error messages that point here though they hold none of the names. */
   readonly errors?: ReadonlyArray<string>
 }
+
+/** The origin of a schema: anything of that module but a decoder, an encoder or a validator. */
+export const MAKES_SCHEMA: RegExp = /^Schema\.(?!(de|en)code(?!d)|validate)/
 
 /** From the site's root. A change without examples is found by name in the lookup. */
 export const linkOf = ({ entry, names }: Change, name = ""): string =>

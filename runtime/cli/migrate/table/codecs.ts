@@ -1,5 +1,5 @@
-// Tangled from content/book/cli/migrate/table-codecs.mdx (d3989093)
-import { type Change, entriesOf, namesIn } from "./change.ts"
+// Tangled from content/book/cli/migrate/table-codecs.mdx (22a9c362)
+import { type Change, entriesOf, MAKES_SCHEMA, namesIn } from "./change.ts"
 
 const codecs = entriesOf("schema-transformations")
 
@@ -59,7 +59,7 @@ const FILTERS: ReadonlyArray<Change> = [
       "{ message: $fn, $$rest }": null
     },
     names: ["message"],
-    inside: /^Schema\.(?!(de|en)code(?!d)|validate)/,
+    inside: MAKES_SCHEMA,
     errors: ["'() => string' is not assignable to type 'string'"]
   }),
   codecs("Ready-made refinements", "restructure", {

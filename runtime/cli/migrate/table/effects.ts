@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-effects.mdx (ded27dac)
+// Tangled from content/book/cli/migrate/table-effects.mdx (d8f8ea7f)
 import {
   type Change,
   changed,
@@ -163,7 +163,7 @@ const CAVEATS: Readonly<Record<string, string>> = {
   "Effect.all": ' For `mode: "validate"`, use `Effect.validate`.'
 }
 
-const SHORT: ReadonlyArray<Change> = [
+const APPLIED: ReadonlyArray<Change> = [
   ...renamed("Effect", {
     fromNullable: "fromNullishOr",
     makeLatch: "Latch.make",
@@ -211,7 +211,10 @@ const SHORT: ReadonlyArray<Change> = [
         'Effect.all($effects, { mode: "result", $$rest })'
     },
     { survives: true, quiet: true }
-  ).map((row) => ({ ...row, now: row.now + (CAVEATS[row.names[0]] ?? "") })),
+  ).map((row) => ({ ...row, now: row.now + (CAVEATS[row.names[0]] ?? "") }))
+]
+
+const REPORTED: ReadonlyArray<Change> = [
   changedIn(
     ["Effect.onInterrupt($adapted)", "Effect.onInterrupt($self, $adapted)"],
     "The finalizer gets a `ReadonlySet` of numbers, not a `HashSet` of fiber ids."
@@ -250,4 +253,4 @@ const SHORT: ReadonlyArray<Change> = [
   })
 ]
 
-export const EFFECTS: ReadonlyArray<Change> = [...FAILURES, ...PROGRAMS, ...SHORT]
+export const EFFECTS: ReadonlyArray<Change> = [...FAILURES, ...PROGRAMS, ...APPLIED, ...REPORTED]

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-silent.mdx (6c65fd74)
+// Tangled from content/book/cli/migrate/table-silent.mdx (0ccda381)
 import { type Change, entriesOf, namesIn } from "./change.ts"
 
 const early = entriesOf("older-schema", { since: "@effect/schema before 0.67" })
@@ -7,7 +7,7 @@ const v68 = entriesOf("older-schema", { since: "@effect/schema 0.67" })
 const arrays = entriesOf("older-packages", { since: "@fp-ts/core" })
 const cache = entriesOf("older-packages", { since: "@effect/cache 1.0" })
 
-const SCHEMAS: ReadonlyArray<Change> = [
+const EARLY: ReadonlyArray<Change> = [
   early("Lower-case constructors", "rename", {
     now: "Import `Schema` from the main package. Its constructors have capitals: `Schema.Struct`.",
     names: namesIn(
@@ -30,7 +30,10 @@ const SCHEMAS: ReadonlyArray<Change> = [
       "Schema",
       "transformResult ParseResult.success ParseResult.failure ParseResult.type"
     )
-  }),
+  })
+]
+
+const LATER: ReadonlyArray<Change> = [
   v67("Brands are made with make", "restructure", {
     now: "Call the schema's `make` method.",
     names: namesIn("Schema", "asBrandSchema"),
@@ -79,7 +82,8 @@ const SCHEMAS: ReadonlyArray<Change> = [
 ]
 
 export const OLDER: ReadonlyArray<Change> = [
-  ...SCHEMAS,
+  ...EARLY,
+  ...LATER,
   arrays("ReadonlyArray became Array", "rename", {
     now: "Import `Array`. It has `Array.dedupe`, `Array.getLefts` and `Array.getRights`.",
     names: [

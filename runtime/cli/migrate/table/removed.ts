@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-removed.mdx (654b3836)
+// Tangled from content/book/cli/migrate/table-removed.mdx (2ec16b8e)
 import { type Change, removed } from "./change.ts"
 
 const EFFECTS: Readonly<Record<string, string>> = {
@@ -47,20 +47,9 @@ const EFFECTS: Readonly<Record<string, string>> = {
     updateFiberRefs updateRuntimeFlags`
 }
 
-const PIPELINES: Readonly<Record<string, string>> = {
+const SCHEMAS: Readonly<Record<string, string>> = {
   Arbitrary: `getDescription makeArrayConstraints makeBigIntConstraints makeDateConstraints makeLazy
     makeNumberConstraints makeStringConstraints`,
-  Schedule: `CurrentIterationMetadata addDelayEffect andThenEither as asVoid bothInOut check
-    checkEffect collectAllInputs collectAllOutputs collectUntil collectUntilEffect
-    collectWhile collectWhileEffect compose count dayOfMonth dayOfWeek delayed delayedEffect
-    delayedSchedule delays driver either eitherWith elapsed ensuring fromDelay fromDelays
-    fromFunction hourOfDay intersectWith jitteredWith linear makeWithState mapBoth
-    mapBothEffect mapEffect mapInput mapInputContext mapInputEffect minuteOfHour
-    modifyDelayEffect onDecision provideContext provideService recurUntilEffect
-    recurUntilOption recurUpTo recurWhileEffect reduce reduceEffect repeatForever repetitions
-    resetAfter resetWhen run secondOfMinute stop succeed sync unfold unionWith untilInput
-    untilInputEffect untilOutput untilOutputEffect whileInputEffect whileOutputEffect zipLeft
-    zipRight zipWith`,
   Schema: `ArrayFormatterIssue BigDecimalFromNumber BigDecimalFromSelf BooleanFromString
     BooleanFromUnknown CauseFromSelf DateTimeUtcFromNumber DateTimeUtcFromSelf
     DateTimeZonedFromSelf FiberIdFromSelf FromPropertySignature List ListFromSelf Map
@@ -90,7 +79,21 @@ const PIPELINES: Readonly<Record<string, string>> = {
     getTitleAnnotation isBooleanKeyword isNumberKeyword isRefinement isStringKeyword
     isTransformation isTupleType isUndefinedKeyword keyof neverKeyword numberKeyword omit
     partial pick required stringKeyword symbolKeyword undefinedKeyword unknownKeyword
-    voidKeyword`,
+    voidKeyword`
+}
+
+const STREAMS: Readonly<Record<string, string>> = {
+  Schedule: `CurrentIterationMetadata addDelayEffect andThenEither as asVoid bothInOut check
+    checkEffect collectAllInputs collectAllOutputs collectUntil collectUntilEffect
+    collectWhile collectWhileEffect compose count dayOfMonth dayOfWeek delayed delayedEffect
+    delayedSchedule delays driver either eitherWith elapsed ensuring fromDelay fromDelays
+    fromFunction hourOfDay intersectWith jitteredWith linear makeWithState mapBoth
+    mapBothEffect mapEffect mapInput mapInputContext mapInputEffect minuteOfHour
+    modifyDelayEffect onDecision provideContext provideService recurUntilEffect
+    recurUntilOption recurUpTo recurWhileEffect reduce reduceEffect repeatForever repetitions
+    resetAfter resetWhen run secondOfMinute stop succeed sync unfold unionWith untilInput
+    untilInputEffect untilOutput untilOutputEffect whileInputEffect whileOutputEffect zipLeft
+    zipRight zipWith`,
   Sink: `collectAllFrom collectAllToMap collectAllToMapN collectAllToSet collectAllToSetN
     collectAllUntil collectAllUntilEffect collectAllWhileEffect collectAllWhileWith
     collectLeftover context contextWith contextWithEffect contextWithSink dieMessage dieSync
@@ -170,7 +173,7 @@ const MODULES = `ChildExecutorDecision ConfigProviderPathPatch DefaultServices E
   TestSized UpstreamPullRequest UpstreamPullStrategy`
 
 export const REMOVED: ReadonlyArray<Change> = [
-  ...Object.entries({ ...EFFECTS, ...PIPELINES, ...OTHERS }).map(([module, names]) =>
+  ...Object.entries({ ...EFFECTS, ...SCHEMAS, ...STREAMS, ...OTHERS }).map(([module, names]) =>
     removed(module, names)
   ),
   {

@@ -1,7 +1,7 @@
-// Tangled from content/book/cli/migrate/table-codecs.mdx (a97588ac)
-import { type Change, changed, manual, renamed, rewritten } from "./change.ts"
+// Tangled from content/book/cli/migrate/table-codecs.mdx (c2699d0a)
+import { type Change, changed, MAKES_SCHEMA, manual, renamed, rewritten } from "./change.ts"
 
-export const SCHEMA_NAMES: ReadonlyArray<Change> = [
+const APPLIED: ReadonlyArray<Change> = [
   ...renamed("Schema", {
     Enums: "Enum",
     Object: "ObjectKeyword",
@@ -31,7 +31,10 @@ export const SCHEMA_NAMES: ReadonlyArray<Change> = [
         "Schema.OptionFromNullishOr($item, { onNoneEncoding: $none })"
     },
     { survives: true }
-  ),
+  )
+]
+
+const RESHAPED: ReadonlyArray<Change> = [
   ...changed("Schema", {
     Struct: "For fields together with an index signature, use `Schema.StructWithRest`."
   }).map((row) => ({
@@ -52,11 +55,14 @@ export const SCHEMA_NAMES: ReadonlyArray<Change> = [
   ...manual("", {
     pretty: "Effect 4 ignores this annotation. Use `Schema.overrideToFormatter`.",
     equivalence: "Effect 4 ignores this annotation. Use `Schema.overrideToEquivalence`."
-  }).map((row) => ({ ...row, silent: true, inside: /^Schema\.(?!(de|en)code(?!d)|validate)/ })),
+  }).map((row) => ({ ...row, silent: true, inside: MAKES_SCHEMA })),
   ...manual("", { disableValidation: "The option is now `disableChecks`." }).map((row) => ({
     ...row,
     forms: { "{ disableValidation: $flag, $$rest }": null }
-  })),
+  }))
+]
+
+const GONE: ReadonlyArray<Change> = [
   ...manual("Schema", {
     "Either EitherFromUnion":
       "`Schema.Result` in `Schema.toCodecJson` has other tags and keys, so convert stored data.",
@@ -84,3 +90,5 @@ export const SCHEMA_NAMES: ReadonlyArray<Change> = [
       "Use `SchemaIssue.makeFormatterDefault`. Messages are worded differently."
   })
 ]
+
+export const SCHEMA_NAMES: ReadonlyArray<Change> = [...APPLIED, ...RESHAPED, ...GONE]

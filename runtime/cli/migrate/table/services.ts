@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-data.mdx (023b5c89)
+// Tangled from content/book/cli/migrate/table-data.mdx (295b1bf3)
 import { type Change, changed, manual, renamed } from "./change.ts"
 import { unsafe } from "./data.ts"
 
@@ -18,7 +18,7 @@ const MODULES: ReadonlyArray<Change> = manual("", {
   FastCheck: "Import the `fast-check` package."
 })
 
-export const SERVICES: ReadonlyArray<Change> = [
+const RENAMED: ReadonlyArray<Change> = [
   ...renamed("Layer", {
     catchAll: "catch",
     catchAllCause: "catchCause",
@@ -60,7 +60,10 @@ export const SERVICES: ReadonlyArray<Change> = [
     repeatEffect: "fromEffectRepeat",
     flattenIterables: "flattenIterable",
     "Schedule.andThen": "Schedule.concat"
-  }),
+  })
+]
+
+const RESHAPED: ReadonlyArray<Change> = [
   ...changed("Stream", {
     "runCollect grouped": "It gives arrays where it gave chunks.",
     scoped: "It takes a stream. Wrap an effect in `Stream.fromEffect` first.",
@@ -74,7 +77,10 @@ export const SERVICES: ReadonlyArray<Change> = [
     "updateSomeEffect updateSomeAndGetEffect getAndUpdateSomeEffect":
       "Give an effect of an `Option`, not an `Option` of an effect.",
     "FiberHandle.get": "It gives an `Option`, and does not fail when the handle is empty."
-  }),
+  })
+]
+
+const GONE: ReadonlyArray<Change> = [
   ...manual("Stream", {
     "async asyncPush asyncScoped": "Use `Stream.callback`, which hands you a queue.",
     "fromChunk fromChunks flattenChunks mapChunks":
@@ -116,6 +122,7 @@ export const SERVICES: ReadonlyArray<Change> = [
   ...manual("Runtime", {
     "runFork runPromise runPromiseExit runSync runSyncExit defaultRuntime":
       "Pass a context to `Effect.runPromiseWith` or one of its relatives."
-  }),
-  ...MODULES
+  })
 ]
+
+export const SERVICES: ReadonlyArray<Change> = [...RENAMED, ...RESHAPED, ...GONE, ...MODULES]
