@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/index.mdx (0af538c0)
+// Tangled from content/book/schema/index.mdx (302034f7)
 export * from "./schema/array-filters.ts"
 export * from "./schema/basics.ts"
 export * from "./schema/bigints.ts"
@@ -12,6 +12,7 @@ export * from "./schema/dates.ts"
 export * from "./schema/declare.ts"
 export * from "./schema/decode-effect.ts"
 export * from "./schema/decode.ts"
+export * from "./schema/defect.ts"
 export * from "./schema/durations.ts"
 export * from "./schema/either.ts"
 export { equivalence } from "./schema/equivalence.ts"

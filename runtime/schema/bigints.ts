@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/bigints.mdx (12680845)
+// Tangled from content/book/schema/bigints.mdx (cfb4abd4)
 import { cannot, convert, described } from "./connect.ts"
 import type { filter } from "./filter.ts"
 import { type Clamp, clamping, numeric } from "./numeric.ts"
@@ -59,7 +59,7 @@ export const nonPositiveBigInt = <S extends Schema.Any>(annotations?: Notes<S>):
 
 /** Decodes a value outside the range to its nearest end. Encoding refuses such a value. */
 export const clampBigInt = (min: bigint, max: bigint): Clamp<bigint> =>
-  clamping(betweenBigInt(min, max), (n) => (n < min ? min : n > max ? max : n))
+  clamping(bigints, min, max, betweenBigInt(min, max))
 
 /** A bigint above zero. */
 export const PositiveBigIntFromSelf: filter<Schema<bigint>> = BigIntFromSelf.pipe(

@@ -1,7 +1,8 @@
-// Tangled from content/book/schema/transformations.mdx (6627daa3)
+// Tangled from content/book/schema/transformations.mdx (4c3027fd)
 import type { AST } from "./ast/ast.ts"
 import {
   type Conversion,
+  type Sparing,
   FinalTransformation,
   Transformation,
   type TransformationKind
@@ -17,12 +18,13 @@ export const connect = (from: Schema.All, to: Schema.All, how: TransformationKin
 export const directly = (
   decode: Conversion<Outcome>,
   encode: Conversion<Outcome>,
-  trusted = false
+  trusted = false,
+  sparing?: Sparing
 ): FinalTransformation =>
   new FinalTransformation(
     (...args) => toEither(decode(...args)),
     (...args) => toEither(encode(...args)),
-    { direct: { decode, encode }, trusted }
+    { direct: { decode, encode }, trusted, sparing }
   )
 
 export const convert = (

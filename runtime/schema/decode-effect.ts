@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/decoding.mdx (e9be6b46)
+// Tangled from content/book/schema/decoding-later.mdx (e9be6b46)
 import type { Effect } from "../core/effect-type.ts"
 import { runPromise } from "../fiber/run.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"

@@ -1,5 +1,4 @@
-// Tangled from content/book/schema/time.mdx (70f68e3b)
-import { clamp } from "../data/duration/arithmetic.ts"
+// Tangled from content/book/schema/time.mdx (d0dfad86)
 import { unsafeToNanos } from "../data/duration/convert.ts"
 import { decode, infinity, isFinite, millis, nanos } from "../data/duration/duration.ts"
 import {
@@ -18,7 +17,15 @@ import { nonNegative } from "./number-filters.ts"
 import { NonNegativeInt } from "./numbers.ts"
 import { type Clamp, clamping } from "./numeric.ts"
 import { BigIntFromSelf, Number$ } from "./primitives.ts"
-import { bounded, inWords, type Notes, type Rule, type Scale, within } from "./rule.ts"
+import {
+  bounded,
+  type Comparison,
+  inWords,
+  type Notes,
+  type Rule,
+  type Scale,
+  within
+} from "./rule.ts"
 import type { Schema } from "./schema-type.ts"
 import { Struct } from "./struct.ts"
 import { transform } from "./transform.ts"
@@ -34,42 +41,35 @@ const durations: Scale<Span> = {
   describeBetween: (min, max) => `a Duration between ${min} and ${max}`
 }
 
+const boundedAt = (comparison: Comparison, bound: DurationInput, given: object | undefined): any =>
+  bounded(durations, comparison, decode(bound), {
+    title: `${comparison}Duration(${bound})`,
+    ...given
+  })
+
 /** Requires a duration above `min`. */
 export const greaterThanDuration = <S extends Schema.Any>(
   min: DurationInput,
   annotations?: Notes<S>
-): Rule<S, Span> =>
-  bounded(durations, "greaterThan", decode(min), {
-    title: `greaterThanDuration(${min})`,
-    ...annotations
-  })
+): Rule<S, Span> => boundedAt("greaterThan", min, annotations)
 
 /** Requires a duration at or above `min`. */
 export const greaterThanOrEqualToDuration = <S extends Schema.Any>(
   min: DurationInput,
   annotations?: Notes<S>
-): Rule<S, Span> =>
-  bounded(durations, "greaterThanOrEqualTo", decode(min), {
-    title: `greaterThanOrEqualToDuration(${min})`,
-    ...annotations
-  })
+): Rule<S, Span> => boundedAt("greaterThanOrEqualTo", min, annotations)
 
 /** Requires a duration below `max`. */
 export const lessThanDuration = <S extends Schema.Any>(
   max: DurationInput,
   annotations?: Notes<S>
-): Rule<S, Span> =>
-  bounded(durations, "lessThan", decode(max), { title: `lessThanDuration(${max})`, ...annotations })
+): Rule<S, Span> => boundedAt("lessThan", max, annotations)
 
 /** Requires a duration at or below `max`. */
 export const lessThanOrEqualToDuration = <S extends Schema.Any>(
   max: DurationInput,
   annotations?: Notes<S>
-): Rule<S, Span> =>
-  bounded(durations, "lessThanOrEqualTo", decode(max), {
-    title: `lessThanOrEqualToDuration(${max})`,
-    ...annotations
-  })
+): Rule<S, Span> => boundedAt("lessThanOrEqualTo", max, annotations)
 
 /** Requires a duration from `min` to `max`, both included. */
 export const betweenDuration = <S extends Schema.Any>(
@@ -84,7 +84,7 @@ export const betweenDuration = <S extends Schema.Any>(
 
 /** Decodes a value outside the range to its nearest end. Encoding refuses such a value. */
 export const clampDuration = (min: DurationInput, max: DurationInput): Clamp<Span> =>
-  clamping(betweenDuration(min, max), (span: Span) => clamp(span, { minimum: min, maximum: max }))
+  clamping(durations, decode(min), decode(max), betweenDuration(min, max))
 
 const anyDuration: declare<Span> = guarded(isDuration, {
   ...builtIn("Duration"),

@@ -1,10 +1,11 @@
-// Tangled from content/book/schema/option-either.mdx (11d5e73c)
+// Tangled from content/book/schema/option-either.mdx (1add3d42)
 import * as Data from "../data/either/either.ts"
+import type { TypeOf } from "./collection.ts"
 import { repack } from "./connect.ts"
 import type { AnnotableDeclare } from "./declare.ts"
 import { Literal } from "./literals.ts"
 import { builtIn, container } from "./native.ts"
-import type { Schema, SchemaClass } from "./schema-type.ts"
+import type { Schema } from "./schema-type.ts"
 import { typeSchema } from "./sides.ts"
 import { Struct } from "./struct.ts"
 import type { transform } from "./transform.ts"
@@ -55,7 +56,6 @@ export type EitherEncoded<R, L> =
   | { readonly _tag: "Right"; readonly right: R }
   | { readonly _tag: "Left"; readonly left: L }
 
-type TypeOf<S> = SchemaClass<Schema.Type<S>>
 type Right<S extends Schema.All> = Struct<{ _tag: Literal<["Right"]>; right: S }>
 type Left<S extends Schema.All> = Struct<{ _tag: Literal<["Left"]>; left: S }>
 

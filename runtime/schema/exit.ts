@@ -1,21 +1,20 @@
-// Tangled from content/book/schema/exit.mdx (938deedb)
-import { stringifySafely } from "../core/inspect.ts"
+// Tangled from content/book/schema/exit.mdx (418bcb95)
 import { type Cause as CauseValue, isCause } from "../fiber/cause.ts"
 import { type Exit as ExitValue, failCause, isExit, succeed } from "../fiber/exit.ts"
 import { JSONIdentifierAnnotationId } from "./ast/annotations.ts"
 import { type CauseEncoded, fromTree, toTree } from "./cause-tree.ts"
+import type { TypeOf } from "./collection.ts"
 import { repack } from "./connect.ts"
 import type { AnnotableDeclare } from "./declare.ts"
 import { Literal } from "./literals.ts"
 import { make } from "./make.ts"
 import { builtIn, container } from "./native.ts"
 import { Int } from "./numbers.ts"
-import { Unknown } from "./primitives.ts"
 import type { Schema, SchemaClass } from "./schema-type.ts"
 import { typeSchema } from "./sides.ts"
 import { Struct } from "./struct.ts"
 import { suspend } from "./suspend.ts"
-import { transform } from "./transform.ts"
+import type { transform } from "./transform.ts"
 import { Union } from "./union.ts"
 
 export type { CauseEncoded, FiberIdEncoded } from "./cause-tree.ts"
@@ -52,7 +51,6 @@ const causeTree = (error: Schema.All, defect: Schema.All): Schema.Any => {
   return tree
 }
 
-type TypeOf<S> = SchemaClass<Schema.Type<S>>
 type TreeOf<E, D> = SchemaClass<
   CauseEncoded<Schema.Type<E>, Schema.Type<D>>,
   CauseEncoded<Schema.Encoded<E>, Schema.Encoded<D>>,
@@ -192,27 +190,3 @@ export const Exit = <A extends Schema.All, E extends Schema.All, D extends Schem
         : { _tag: "Failure", cause: toTree(exit.cause) }
   )
 }
-
-const asText = (value: any): unknown => {
-  if (typeof value === "string" || typeof value === "bigint") return String(value)
-  const hasWords =
-    typeof value === "object" &&
-    typeof value?.toString === "function" &&
-    value.toString !== {}.toString
-  return hasWords && !Array.isArray(value) ? value.toString() : stringifySafely(value)
-}
-
-const revive = (sent: any): unknown => {
-  if (typeof sent?.message !== "string") return asText(sent)
-  const error = new Error(sent.message, { cause: sent })
-  if (typeof sent.name === "string") error.name = sent.name
-  error.stack = typeof sent.stack === "string" ? sent.stack : ""
-  return error
-}
-
-/** An unexpected error. An `Error` is encoded as its name and message, and anything else as text. */
-export class Defect extends transform(Unknown, Unknown, {
-  decode: revive,
-  encode: (defect) =>
-    defect instanceof Error ? { name: defect.name, message: defect.message } : asText(defect)
-}).annotations({ identifier: "Defect" }) {}

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/formatters.mdx (675ea4ff)
+// Tangled from content/book/schema/formatters.mdx (0c150f9c)
 import type { Effect } from "../core/effect-type.ts"
 import { generate } from "../fiber/instruction.ts"
 import { ParseIssueTitleAnnotationId } from "./ast/annotations.ts"
@@ -99,7 +99,7 @@ const pathOf = (entry: Entry): Array<PropertyKey> => {
   return steps.reverse().flat()
 }
 
-export function* listLeaves(root: ParseIssue): Wording<Array<ArrayFormatterIssue>> {
+function* listLeaves(root: ParseIssue): Wording<Array<ArrayFormatterIssue>> {
   return (yield* entriesOf(root)).flatMap((entry) => {
     const { issue, message } = entry
     if (message === undefined) return []

@@ -1,6 +1,11 @@
-// Tangled from content/book/schema/sets-and-maps.mdx (3dbb25bc)
-import { typeAST } from "./ast/sides.ts"
-import { convert, repack } from "./connect.ts"
+// Tangled from content/book/schema/sets-and-maps.mdx (6fe91f23)
+import { identity } from "../core/function.ts"
+import type { AST } from "./ast/ast.ts"
+import { encodedBoundAST } from "./ast/sides.ts"
+import type { Declaration, Sparing } from "./ast/wrappers.ts"
+import { connect, directly } from "./connect.ts"
+import { interpret, type ParserOf } from "./interpreter/node.ts"
+import type { Mode, Parser } from "./outcome.ts"
 import type { AnnotableDeclare } from "./declare.ts"
 import { type Collection, type Entry, fromArray, fromSelf, type TypeOf } from "./collection.ts"
 import type { transform } from "./transform.ts"
@@ -75,14 +80,41 @@ const mapSchema = <K extends Schema.Any, V extends Schema.Any>({
 }: Entry<K, V>): Map$<K, V> => fromArray(map, [key, value])
 export { mapSchema as Map }
 
+/** The parser of `key`, for text that has passed `encodedBoundAST(key)`. */
+const afterText = (key: AST, mode: Mode, parserOf: ParserOf): Parser => {
+  if (encodedBoundAST(key) === key) return identity
+  if (!("from" in key)) return parserOf(key)
+  // Both sides of a conversion may be one node. The near side is asked for first.
+  let asked = 0
+  return interpret(key, mode, (side) =>
+    side === key.from && asked++ === 0 ? afterText(side, mode, parserOf) : parserOf(side)
+  )
+}
+
+const toMap = (record: object): Map<string, unknown> => new Map(Object.entries(record))
+
+const decodingKeys: Sparing = ({ to }, mode, parserOf) => {
+  const [key, value] = (to as Declaration).typeParameters
+  const text = encodedBoundAST(key)
+  const keysAlone: ParserOf = (node) => {
+    if (node === key) return afterText(key, mode, parserOf)
+    return node === value ? identity : interpret(node, mode, keysAlone)
+  }
+  const rest: Parser = text === key ? identity : keysAlone(to)
+  const whole = text._tag === "StringKeyword" ? rest : parserOf(to)
+  return {
+    finish: (record, options) =>
+      (options.onExcessProperty === "preserve" ? whole : rest)(toMap(record), options)
+  }
+}
+
 const fromRecord = (collection: Collection, { key, value }: Entry<Schema.Any, Schema.Any>): any =>
-  (typeAST(key.ast) === key.ast ? repack : convert)(
+  connect(
     Record({ key: encodedBoundSchema(key), value }).annotations({
       description: `a record to be decoded into a ${collection.name}`
     }),
     fromSelf(collection, [key, typeSchema(value)]),
-    (record: object) => new Map(Object.entries(record)),
-    (entries: Map<string, unknown>) => Object.fromEntries(entries)
+    directly(toMap, (entries) => Object.fromEntries(entries), false, decodingKeys)
   )
 
 /** A read-only Map, encoded as an object. Its keys must encode to strings. */

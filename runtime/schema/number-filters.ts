@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/numbers.mdx (63699362)
+// Tangled from content/book/schema/numbers.mdx (4828e929)
 import { remainder } from "../data/number/decimal.ts"
 import { type Clamp, clamping, numeric } from "./numeric.ts"
 import { bounded, type Notes, type Rule, rule, within } from "./rule.ts"
@@ -55,7 +55,7 @@ export const nonPositive = <S extends Schema.Any>(annotations?: Notes<S>): Rule<
 
 /** Decodes a value outside the range to its nearest end. Encoding refuses such a value. */
 export const clamp = (min: number, max: number): Clamp<number> =>
-  clamping(between(min, max), (n) => Math.min(max, Math.max(min, n)))
+  clamping(numbers, min, max, between(min, max))
 
 /** Requires a whole number small enough to be exact. */
 export const int = <S extends Schema.Any>(annotations?: Notes<S>): Rule<S, number> =>

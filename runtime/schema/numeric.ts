@@ -1,6 +1,7 @@
-// Tangled from content/book/schema/numbers.mdx (fb27773d)
+// Tangled from content/book/schema/numbers.mdx (117297a5)
 import { identity } from "../core/function.ts"
-import { convert } from "./connect.ts"
+import type { Sparing } from "./ast/wrappers.ts"
+import { connect, directly } from "./connect.ts"
 import type { filter } from "./filter.ts"
 import { inWords, type Scale } from "./rule.ts"
 import type { Schema, SchemaClass } from "./schema-type.ts"
@@ -33,6 +34,21 @@ export type Clamp<Base> = <S extends Schema.Any, A extends Base>(
 ) => transform<S, filter<SchemaClass<A>>>
 
 export const clamping =
-  (inRange: (self: any) => any, nearest: (value: any) => unknown): any =>
-  (self: Schema.Any) =>
-    convert(self, inRange(typeSchema(self)), nearest, identity)
+  <T>({ measure }: Scale<T>, min: T, max: T, inRange: (self: any) => any): any =>
+  (self: Schema.Any) => {
+    const [low, high] = [measure(min), measure(max)]
+    const floor = low < high ? min : max
+    const nearest = (value: T, at = measure(value)): T =>
+      at > low ? (at < high ? value : max) : floor
+    const sparing: Sparing = ({ to }, _, parserOf) => {
+      const check = parserOf(to)
+      return {
+        finish: (value, options) => {
+          const at = measure(value)
+          return at >= low && at <= high ? nearest(value, at) : check(nearest(value, at), options)
+        }
+      }
+    }
+    const how = directly((value) => nearest(value), identity, false, sparing)
+    return connect(self, inRange(typeSchema(self)), how)
+  }

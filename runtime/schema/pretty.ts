@@ -1,10 +1,11 @@
-// Tangled from content/book/schema/pretty.mdx (79f5ac40)
+// Tangled from content/book/schema/pretty.mdx (e70f59af)
 import type { Cause } from "../fiber/cause.ts"
 import type { FiberId } from "../fiber/fiber-id.ts"
 import { pretty as prettyCause } from "../fiber/pretty.ts"
 import { PrettyAnnotationId } from "./ast/annotations.ts"
 import type { AST } from "./ast/ast.ts"
 import { type Declared, declaredOf } from "./ast/built-in.ts"
+import type { TupleType, TypeLiteral, Union } from "./ast/composites.ts"
 import {
   atPosition,
   guardOf,
@@ -107,6 +108,51 @@ const unlessAnnotated =
 
 const plain: Handler<AST> = unlessAnnotated(() => inFull)
 
+const ofTuple: Handler<TupleType> = (ast, compile, path) => {
+  const leading = ast.elements.map(({ type }, i) => compile(type, [...path, i]))
+  const rest = ast.rest.map(({ type }) => compile(type, path))
+  return (items: Array<unknown>) =>
+    `[${items.flatMap((item, i) => atPosition(leading, rest, i, items.length)?.(item) ?? []).join(", ")}]`
+}
+
+const ofStruct: Handler<TypeLiteral> = (ast, compile, path) => {
+  const fields = ast.propertySignatures.map((field) => ({
+    ...field,
+    print: compile(field.type, [...path, field.name])
+  }))
+  const indexes = ast.indexSignatures.map((index) => ({
+    index,
+    print: compile(index.type, path)
+  }))
+  return (value) => {
+    const parts = new Map<PropertyKey, string>()
+    const add = (key: PropertyKey, print: Print): void => {
+      if (!parts.has(ownKey(key))) parts.set(ownKey(key), `${inFull(key)}: ${print(value[key])}`)
+    }
+    for (const { name, isOptional, print } of fields)
+      if (!isOptional || Object.hasOwn(value, name)) add(name, print)
+    for (const { index, print } of indexes) for (const key of keysFor(index, value)) add(key, print)
+    return parts.size === 0 ? "{}" : `{ ${[...parts.values()].join(", ")} }`
+  }
+}
+
+const ofUnion: Handler<Union> = (ast, compile, path) => {
+  const members = ast.types.map((member) => ({
+    has: guardOf(member),
+    print: compile(member, path)
+  }))
+  return (value) => {
+    const member = members.find(({ has }) => has(value))
+    if (member) return member.print(value)
+    throw underivable(
+      "Unexpected Error",
+      `Cannot find a matching schema for ${show(value)}`,
+      path,
+      ast
+    )
+  }
+}
+
 /** How each kind of node is printed. */
 export const match: { [Tag in AST["_tag"]]: Handler<Extract<AST, { _tag: Tag }>> } = {
   Literal: plain,
@@ -138,49 +184,9 @@ export const match: { [Tag in AST["_tag"]]: Handler<Extract<AST, { _tag: Tag }>>
     const hidden = declared.kind === "Redacted"
     return ofBuiltIn(declared, hidden ? [] : ast.typeParameters.map((each) => compile(each, path)))
   }),
-  TupleType: unlessAnnotated((ast, compile, path) => {
-    const leading = ast.elements.map(({ type }, i) => compile(type, [...path, i]))
-    const rest = ast.rest.map(({ type }) => compile(type, path))
-    return (items: Array<unknown>) =>
-      `[${items.flatMap((item, i) => atPosition(leading, rest, i, items.length)?.(item) ?? []).join(", ")}]`
-  }),
-  TypeLiteral: unlessAnnotated((ast, compile, path) => {
-    const fields = ast.propertySignatures.map((field) => ({
-      ...field,
-      print: compile(field.type, [...path, field.name])
-    }))
-    const indexes = ast.indexSignatures.map((index) => ({
-      index,
-      print: compile(index.type, path)
-    }))
-    return (value) => {
-      const parts = new Map<PropertyKey, string>()
-      const add = (key: PropertyKey, print: Print): void => {
-        if (!parts.has(ownKey(key))) parts.set(ownKey(key), `${inFull(key)}: ${print(value[key])}`)
-      }
-      for (const { name, isOptional, print } of fields)
-        if (!isOptional || Object.hasOwn(value, name)) add(name, print)
-      for (const { index, print } of indexes)
-        for (const key of keysFor(index, value)) add(key, print)
-      return parts.size === 0 ? "{}" : `{ ${[...parts.values()].join(", ")} }`
-    }
-  }),
-  Union: unlessAnnotated((ast, compile, path) => {
-    const members = ast.types.map((member) => ({
-      has: guardOf(member),
-      print: compile(member, path)
-    }))
-    return (value) => {
-      const member = members.find(({ has }) => has(value))
-      if (member) return member.print(value)
-      throw underivable(
-        "Unexpected Error",
-        `Cannot find a matching schema for ${show(value)}`,
-        path,
-        ast
-      )
-    }
-  })
+  TupleType: unlessAnnotated(ofTuple),
+  TypeLiteral: unlessAnnotated(ofStruct),
+  Union: unlessAnnotated(ofUnion)
 }
 
 export const printerOf: Compile = (ast, path) => match[ast._tag](ast as never, printerOf, path)

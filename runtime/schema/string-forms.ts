@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/strings.mdx (a06cb7da)
+// Tangled from content/book/schema/string-forms.mdx (a06cb7da)
 import type { Annotations as Attached } from "./ast/annotations.ts"
 import { identity } from "../core/function.ts"
 import { convert, described } from "./connect.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/structs.mdx (f6b6742a)
+// Tangled from content/book/schema/struct-tree.mdx (f6b6742a)
 import { setOwn } from "../data/record/own.ts"
 import {
   AutoTitleAnnotationId,

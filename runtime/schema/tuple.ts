@@ -1,10 +1,12 @@
-// Tangled from content/book/schema/arrays.mdx (a266cfaa)
+// Tangled from content/book/schema/arrays.mdx (1905b381)
 import type { Annotations as Attached, MissingMessageAnnotation } from "./ast/annotations.ts"
-import type { AST } from "./ast/ast.ts"
 import * as Node from "./ast/composites.ts"
+import type { Sparing } from "./ast/wrappers.ts"
 import { isSchema } from "./basics.ts"
-import { convert, repack } from "./connect.ts"
+import { connect, directly } from "./connect.ts"
+import { unionParser } from "./interpreter/union.ts"
 import { build, toASTAnnotations } from "./make.ts"
+import { type Outcome, whenKnown } from "./outcome.ts"
 import {
   type AnnotableClass,
   type Annotations,
@@ -162,22 +164,40 @@ export interface NonEmptyArray<Value extends Schema.Any> extends AnnotableClass<
 export const NonEmptyArray = <Value extends Schema.Any>(value: Value): NonEmptyArray<Value> =>
   tuple([value], [value], { value })
 
-const isNeverArray = (node: AST): boolean => {
-  const ast = Node.unrefined(node)
-  if (ast._tag === "Union") return ast.types.every(isNeverArray)
-  if (ast._tag === "TypeLiteral")
-    return ast.propertySignatures.length + ast.indexSignatures.length > 0
-  return /^(String|Number|Boolean|BigInt|Literal|Enums|Template)/.test(ast._tag)
+/** An array that was decoded as one value. */
+class Single {
+  declare readonly items: unknown
+
+  constructor(items: unknown) {
+    this.items = items
+  }
 }
 
-/** A single value that is itself an array would be taken for the list, so that case is checked. */
-const ensure = (value: Schema.Any, many: (value: Schema.Any) => any): any => {
-  const decoded = typeSchema(value)
-  return (isNeverArray(decoded.ast) ? repack : convert)(
+const checkingSingles =
+  (isList: (found: unknown) => boolean, asList: (found: unknown) => unknown): Sparing =>
+  ({ from, to }, _, parserOf) => {
+    const oneOrMany = from as Node.Union
+    const check = parserOf(to)
+    const mark = (found: Outcome): Outcome => (isList(found) ? new Single(found) : found)
+    return {
+      near: unionParser(oneOrMany, false, (member) => {
+        const parse = parserOf(member)
+        if (member === oneOrMany.types[1]) return parse
+        return (input, options) => whenKnown(parse(input, options), mark)
+      }),
+      finish: (found, options) =>
+        found instanceof Single ? check(found.items, options) : asList(found)
+    }
+  }
+
+const ensure = (value: Schema.Any, many: (value: Schema.Any) => any, least: number): any => {
+  const isList = (found: unknown): boolean => Array.isArray(found) && found.length >= least
+  const asList = (found: unknown): unknown => (isList(found) ? found : [found])
+  const shortest = (items: Array<unknown>): unknown => (items.length === 1 ? items[0] : items)
+  return connect(
     Union(value, many(value)),
-    many(decoded),
-    (found: unknown) => (Array.isArray(found) ? found : [found]),
-    (items: Array<unknown>) => (items.length === 1 ? items[0] : items)
+    many(typeSchema(value)),
+    directly(asList, shortest, false, checkingSingles(isList, asList))
   )
 }
 
@@ -189,7 +209,7 @@ export interface ArrayEnsure<Value extends Schema.Any> extends transform<
 
 /** Decodes a single value or an array to an array. An array of one is encoded as its element. */
 export const ArrayEnsure = <Value extends Schema.Any>(value: Value): ArrayEnsure<Value> =>
-  ensure(value, arrayOf)
+  ensure(value, arrayOf, 0)
 
 /** A schema that decodes one value or more to an array. */
 export interface NonEmptyArrayEnsure<Value extends Schema.Any> extends transform<
@@ -197,7 +217,7 @@ export interface NonEmptyArrayEnsure<Value extends Schema.Any> extends transform
   NonEmptyArray<SchemaClass<Schema.Type<Value>>>
 > {}
 
-/** `ArrayEnsure`, refusing an empty array. */
+/** `ArrayEnsure`, for a list of at least one element. */
 export const NonEmptyArrayEnsure = <Value extends Schema.Any>(
   value: Value
-): NonEmptyArrayEnsure<Value> => ensure(value, NonEmptyArray)
+): NonEmptyArrayEnsure<Value> => ensure(value, NonEmptyArray, 1)

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/arbitrary-containers.mdx (b7be25a8)
+// Tangled from content/book/schema/arbitrary-containers.mdx (812fa3d4)
 import * as Chunk from "../../data/chunk/chunk.ts"
 import * as Data from "../../data/data/struct.ts"
 import * as Duration from "../../data/duration/duration.ts"
@@ -43,6 +43,24 @@ const durations = (place: Place, rules: Array<Constraint>): Values => {
   )
 }
 
+/** The generator of one variant, or none if its contents are impossible or not `wanted`. */
+type Variant = (type: AST, wrap: (value: any) => unknown, wanted?: boolean) => Array<Values>
+
+const causes = (place: Place, variant: Variant, error: AST, defect: AST): Values => {
+  const { fc } = place
+  const single = fc.oneof(
+    fc.constant(Cause.empty),
+    ...variant(error, Cause.fail),
+    ...variant(defect, Cause.die),
+    fiberIds(place).map(Cause.interrupt)
+  )
+  const pairs = fc.tuple(fc.constantFrom(Cause.sequential, Cause.parallel), single, single)
+  return fc.oneof(
+    single,
+    pairs.map(([join, a, b]) => join(a, b))
+  )
+}
+
 export const ofDeclaration = (
   ast: Declaration,
   place: Place,
@@ -54,22 +72,8 @@ export const ofDeclaration = (
   const isLast = depth > MAX_DEPTH
   const items = (least = 0): Values => repeated(place, () => valuesOf(first), least)
   const entries = (): Values => repeated(place, () => fc.tuple(valuesOf(first), valuesOf(second)))
-  /** The generator of one variant, or none if its contents are impossible or not `wanted`. */
-  const variant = (type: AST, wrap: (value: any) => unknown, wanted = !isLast): Array<Values> =>
+  const variant: Variant = (type, wrap, wanted = !isLast) =>
     wanted && type._tag !== "NeverKeyword" ? [valuesOf(type).map(wrap)] : []
-  const causes = (error: AST, defect: AST): Values => {
-    const single = fc.oneof(
-      fc.constant(Cause.empty),
-      ...variant(error, Cause.fail),
-      ...variant(defect, Cause.die),
-      fiberIds(place).map(Cause.interrupt)
-    )
-    const pairs = fc.tuple(fc.constantFrom(Cause.sequential, Cause.parallel), single, single)
-    return fc.oneof(
-      single,
-      pairs.map(([join, a, b]) => join(a, b))
-    )
-  }
   const declared = declaredOf(ast)
   switch (declared?.kind) {
     case "Date": {
@@ -95,9 +99,12 @@ export const ofDeclaration = (
       )
     }
     case "Cause":
-      return causes(first, second)
+      return causes(place, variant, first, second)
     case "Exit":
-      return fc.oneof(...variant(first, Exit.succeed), causes(second, third).map(Exit.failCause))
+      return fc.oneof(
+        ...variant(first, Exit.succeed),
+        causes(place, variant, second, third).map(Exit.failCause)
+      )
     case "Redacted":
       return valuesOf(first).map(Redacted.make)
     case "Data":

@@ -1,8 +1,8 @@
-// Tangled from content/book/schema/tree-functions.mdx (17db3464)
+// Tangled from content/book/schema/tree-functions.mdx (c079a009)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Option } from "../../data/option/option.ts"
 import type { ParseIssue } from "../issue.ts"
-import type { Outcome, Parser } from "../outcome.ts"
+import type { Mode, Outcome, Parser } from "../outcome.ts"
 import type { Annotations } from "./annotations.ts"
 import type { AST, ParseOptions } from "./ast.ts"
 import { Node } from "./node.ts"
@@ -95,11 +95,22 @@ export type Conversion<Result> = (
   original: any
 ) => Result
 
+/**
+ * Decodes without repeating the near side's checks. `finish` converts, which must not fail, and
+ * checks what is still in doubt. `near` may stand in for the near side, to tell `finish` more.
+ */
+export type Sparing = (
+  self: Transformation,
+  mode: Mode,
+  parserOf: (ast: AST) => Parser
+) => { readonly near?: Parser; readonly finish: Parser }
+
 export interface Shortcuts {
   /** The same two functions, answering with an outcome. */
   readonly direct?: { readonly decode: Conversion<Outcome>; readonly encode: Conversion<Outcome> }
   /** Whatever `decode` returns is known to be a value of the far side. */
   readonly trusted?: boolean
+  readonly sparing?: Sparing | undefined
 }
 
 /** Converts with a pair of functions. */
@@ -109,6 +120,7 @@ export class FinalTransformation {
   readonly encode: Conversion<Effect<any, ParseIssue, any>>
   readonly direct: Shortcuts["direct"]
   readonly trusted: boolean
+  declare readonly sparing: Shortcuts["sparing"]
 
   constructor(
     decode: FinalTransformation["decode"],
@@ -119,6 +131,7 @@ export class FinalTransformation {
     this.encode = encode
     this.direct = shortcuts?.direct
     this.trusted = shortcuts?.trusted ?? false
+    this.sparing = shortcuts?.sparing
   }
 }
 

@@ -1,9 +1,13 @@
-// Tangled from content/book/schema/parsing-conversions.mdx (7f5c61ed)
+// Tangled from content/book/schema/parsing-conversions.mdx (349dd1c1)
 import { none, some } from "../../data/option/option.ts"
 import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { typeAST } from "../ast/sides.ts"
-import type { PropertySignatureTransformation, Transformation as Node } from "../ast/wrappers.ts"
+import type {
+  PropertySignatureTransformation,
+  Shortcuts,
+  Transformation as Node
+} from "../ast/wrappers.ts"
 import { Transformation } from "../issue.ts"
 import {
   Halt,
@@ -22,12 +26,30 @@ type Stage = readonly [
   run: (value: any, options: ParseOptions, original: unknown) => Outcome
 ]
 
+/** The parser of `ast.to`, for a value that is being decoded. */
+const decodedSide = (ast: Node, mode: Mode, parserOf: ParserOf): Parser => {
+  const { to } = ast
+  const startsChecked =
+    ast.transformation._tag === "ComposeTransformation" &&
+    to._tag === "Transformation" &&
+    to.transformation._tag === "TypeLiteralTransformation" &&
+    to.from === typeAST(ast.from) &&
+    Reflect.ownKeys(to.annotations).length === 0
+  return startsChecked
+    ? transformationParser(to, mode, (node) =>
+        node === to.from ? (value) => value : parserOf(node)
+      )
+    : parserOf(to)
+}
+
 const stagesOf = (ast: Node, mode: Mode, parserOf: ParserOf): Array<Stage> => {
   const { encoding } = mode
   const how = ast.transformation
-  const parseNear = parserOf(encoding ? ast.to : ast.from)
+  const spared = encoding ? undefined : (how as Shortcuts).sparing?.(ast, mode, parserOf)
+  const parseNear = spared?.near ?? parserOf(encoding ? ast.to : ast.from)
   const near: Stage = [encoding ? "Type" : "Encoded", (value, options) => parseNear(value, options)]
   const farKind = encoding ? "Encoded" : "Type"
+  if (spared) return [near, [farKind, spared.finish]]
   if (how._tag === "TypeLiteralTransformation") {
     const changes = how.propertySignatureTransformations
     return [near, [farKind, fieldsStage(ast, changes, encoding, parserOf)]]
@@ -44,20 +66,7 @@ const stagesOf = (ast: Node, mode: Mode, parserOf: ParserOf): Array<Stage> => {
     ])
     if (how.trusted && !encoding) return stages
   }
-  const { to } = ast
-  // `rename` composes a schema with a conversion that starts from that schema's own type side.
-  const startsChecked =
-    !encoding &&
-    how._tag === "ComposeTransformation" &&
-    to._tag === "Transformation" &&
-    to.transformation._tag === "TypeLiteralTransformation" &&
-    to.from === typeAST(ast.from) &&
-    Reflect.ownKeys(to.annotations).length === 0
-  const parseFar = startsChecked
-    ? transformationParser(to, mode, (node) =>
-        node === to.from ? (value) => value : parserOf(node)
-      )
-    : parserOf(encoding ? ast.from : to)
+  const parseFar = encoding ? parserOf(ast.from) : decodedSide(ast, mode, parserOf)
   return [...stages, [farKind, (value, options) => parseFar(value, options)]]
 }
 
