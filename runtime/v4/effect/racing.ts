@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/fibers.mdx (97ea8dc2)
+// Tangled from content/book/v4/racing.mdx (97ea8dc2)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import { isEffect } from "../../core/yieldable.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/unions.mdx (76248566)
+// Tangled from content/book/v4/schema/candidates.mdx (76248566)
 import { Union } from "../../schema/ast/composites.ts"
 import { neverKeyword } from "../../schema/ast/leaves.ts"
 import { indexUnion } from "../../schema/interpreter/discriminants.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/json.mdx (f61bc580)
+// Tangled from content/book/v4/schema/secrets.mdx (f61bc580)
 import { unknownKeyword } from "../../schema/ast/leaves.ts"
 import { show } from "../../schema/show.ts"
 import { build } from "./build.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/built-in-checks.mdx (ed076023)
+// Tangled from content/book/v4/schema/bounds.mdx (ed076023)
 import { remainder } from "../../data/number/decimal.ts"
 import type { Range } from "../../schema/ast/built-in.ts"
 import { show } from "../../schema/show.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-effects.mdx (d8f8ea7f)
+// Tangled from content/book/cli/migrate/table-effects.mdx (7cbc9f06)
 import {
   type Change,
   changed,
@@ -112,7 +112,10 @@ const PROGRAMS: ReadonlyArray<Change> = [
       "Effect.tap($self, $plain)": null
     },
     quiet: true
-  }),
+  })
+]
+
+const SERVICES: ReadonlyArray<Change> = [
   entry("Tags are services", "restructure", {
     now: "Write `Context.Service<Self, Shape>()(id)`.",
     forms: {
@@ -253,4 +256,10 @@ const REPORTED: ReadonlyArray<Change> = [
   })
 ]
 
-export const EFFECTS: ReadonlyArray<Change> = [...FAILURES, ...PROGRAMS, ...APPLIED, ...REPORTED]
+export const EFFECTS: ReadonlyArray<Change> = [
+  ...FAILURES,
+  ...PROGRAMS,
+  ...SERVICES,
+  ...APPLIED,
+  ...REPORTED
+]

@@ -1,13 +1,10 @@
-// Tangled from content/book/cli/migrate/table-schema.mdx (350dee09)
+// Tangled from content/book/cli/migrate/table-schema.mdx (df5442cb)
 import { type Change, entriesOf, type Forms, namesIn, renames } from "./change.ts"
 
 const basic = entriesOf("schema")
 const structs = entriesOf("schema-structs")
 
-const unchanged = (...forms: Array<string>): Forms =>
-  Object.fromEntries(forms.map((form) => [form, form]))
-
-const BASICS: ReadonlyArray<Change> = [
+const NAMES: ReadonlyArray<Change> = [
   basic("Decoders name their result", "rename", {
     now: "Add `Effect` to the plain names, and write `Result` for `Either`.",
     forms: renames("Schema", {
@@ -52,7 +49,13 @@ const BASICS: ReadonlyArray<Change> = [
         "Schema.ReadonlyMap($key, $value)",
       "Schema.ExitFromSelf({ success: $a, failure: $e, defect: $d })": "Schema.Exit($a, $e, $d)"
     }
-  }),
+  })
+]
+
+const unchanged = (...forms: Array<string>): Forms =>
+  Object.fromEntries(forms.map((form) => [form, form]))
+
+const ARGUMENTS: ReadonlyArray<Change> = [
   basic("Literals take an array", "variadic to array", {
     now: "Write `Schema.Literals([a, b])`, its `pick` method, and `Schema.Null`.",
     forms: {
@@ -154,4 +157,4 @@ const STRUCTS: ReadonlyArray<Change> = [
   })
 ]
 
-export const SCHEMA: ReadonlyArray<Change> = [...BASICS, ...STRUCTS]
+export const SCHEMA: ReadonlyArray<Change> = [...NAMES, ...ARGUMENTS, ...STRUCTS]
