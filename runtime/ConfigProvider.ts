@@ -1,15 +1,3 @@
-// Tangled from content/book/effect/config/providers.mdx (87d4515e)
-export {
-  ConfigProvider,
-  constantCase,
-  fromEnv,
-  fromJson,
-  fromMap,
-  kebabCase,
-  lowerCase,
-  mapInputPath,
-  nested,
-  orElse,
-  snakeCase,
-  upperCase
-} from "./effect/config/provider.ts"
+// Tangled from content/book/effect/config/providers.mdx (10bf7328)
+export * from "./effect/config/naming.ts"
+export { ConfigProvider, fromEnv, fromJson, fromMap, orElse } from "./effect/config/provider.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/tracing.mdx (b3c34d5c)
+// Tangled from content/book/effect/observability/tracers.mdx (b3c34d5c)
 export {
   type AnySpan,
   type ExternalSpan,

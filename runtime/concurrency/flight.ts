@@ -1,9 +1,9 @@
-// Tangled from content/book/concurrency/cached.mdx (5c26818b)
+// Tangled from content/book/concurrency/cached.mdx (575ca68a)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import { defectsOf } from "../effect/recover.ts"
 import { isInterruptedOnly } from "../fiber/cause-queries.ts"
-import * as Cause from "../fiber/cause.ts"
 import type { Context } from "../fiber/context.ts"
-import { die, type Exit, failCause, unit } from "../fiber/exit.ts"
+import { die, type Exit } from "../fiber/exit.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
 import { flatMap, withFiber } from "../fiber/instruction.ts"
 import { Line, Waiter, wakeAll } from "./line.ts"
@@ -75,10 +75,6 @@ export class Flight<A, E> {
     this.land = undefined
     land!(undefined, worker)
     worker.unsafeInterruptAsFork(last.id())
-    return flatMap(worker.await, (exit) => {
-      const reasons = exit._tag === "Failure" ? exit.cause.reasons : []
-      const defects: Array<Cause.Cause<never>> = reasons.filter((reason) => reason._tag === "Die")
-      return defects.length === 0 ? unit : failCause(defects.reduce(Cause.sequential))
-    })
+    return flatMap(worker.await, defectsOf)
   }
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/concurrency/queue.mdx (460cc762)
+// Tangled from content/book/concurrency/queue.mdx (bdcba4d9)
 import type { Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Contravariant } from "../core/types.ts"
@@ -11,7 +11,7 @@ import { Inlet, type Overflow, type Receiver } from "./inlet.ts"
 import { Outlet } from "./outlet.ts"
 import type { Dequeue, Enqueue, Queue } from "./queue-type.ts"
 
-export class FifoQueue<A> extends Outlet<A> implements Queue<A>, Receiver<A> {
+class FifoQueue<A> extends Outlet<A> implements Queue<A>, Receiver<A> {
   declare readonly "~enqueue": Contravariant<A>
   private readonly inlet: Inlet<A>
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/conditions.mdx (870813ac)
+// Tangled from content/book/effect/loops.mdx (870813ac)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import type { LazyArg } from "../core/function.ts"
 import type { Predicate, Refinement } from "../data/predicate.ts"

@@ -1,8 +1,8 @@
-// Tangled from content/book/effect/expected-errors.mdx (f9ed16b3)
-import type { AnyEffect } from "../core/effect-type.ts"
-import { failsToDies } from "../fiber/cause-fold.ts"
-import { type Cause, firstFail, reasonsOf } from "../fiber/cause.ts"
-import { failCause } from "../fiber/exit.ts"
+// Tangled from content/book/effect/expected-errors.mdx (cd4d1b36)
+import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import { unhandled } from "../fiber/cause-fold.ts"
+import { type Cause, firstFail, reasonsOf, sequential } from "../fiber/cause.ts"
+import { type Exit, failCause, unit } from "../fiber/exit.ts"
 import { catchAllCause } from "../fiber/instruction.ts"
 
 export type Handler<E = any> = (error: E) => AnyEffect
@@ -10,10 +10,7 @@ export type Handler<E = any> = (error: E) => AnyEffect
 /** Hands the cause's first error to `handler`, unless it has none or has a defect. */
 export const handle = <E>(cause: Cause<E>, handler: Handler<E>): AnyEffect => {
   const reason = firstFail(cause)
-  if (reason) return handler(reason.error)
-  return failCause(
-    reasonsOf(cause).some((each) => each._tag === "Fail") ? failsToDies(cause) : cause
-  )
+  return reason ? handler(reason.error) : failCause(unhandled(cause))
 }
 
 /** Runs the effect that `f` makes from the first error, and keeps the cause if it makes none. */
@@ -36,3 +33,10 @@ export const recoverSome = (
     const handler = choose(error)
     return handler ? handle(cause, handler) : undefined
   })
+
+/** Ends with the defects of `exit`, or succeeds if it has none. */
+export const defectsOf = (exit: Exit<unknown, unknown>): Effect<void> => {
+  const defects: Array<Cause<never>> =
+    exit._tag === "Failure" ? exit.cause.reasons.filter((reason) => reason._tag === "Die") : []
+  return defects.length > 0 ? failCause(defects.reduce(sequential)) : unit
+}

@@ -1,7 +1,6 @@
-// Tangled from content/book/stm/collections.mdx (1d36fd82)
+// Tangled from content/book/stm/collections.mdx (54c5c125)
 import type { ContextOf, ErrorOf } from "../core/effect-type.ts"
 import { dual, identity } from "../core/function.ts"
-import type { Predicate } from "../data/predicate.ts"
 import { either, flip } from "./errors.ts"
 import { chain, change, fail, gen, succeed } from "./primitives.ts"
 import { negate } from "./sequencing.ts"
@@ -221,69 +220,3 @@ export const validateFirst: {
   <A, B, E, R>(f: (a: A) => STM<B, E, R>): (elements: Iterable<A>) => STM<B, Array<E>, R>
   <A, B, E, R>(elements: Iterable<A>, f: (a: A) => STM<B, E, R>): STM<B, Array<E>, R>
 } = dual(2, (elements: Iterable<unknown>, f: Each) => flip(forEach(elements, (a) => flip(f(a)))))
-
-/** Feeds the value of `body` back into it for as long as `while` holds, and gives the last. */
-export const iterate: <Z, E, R>(
-  initial: Z,
-  options: { readonly while: Predicate<Z>; readonly body: (z: Z) => STM<Z, E, R> }
-) => STM<Z, E, R> = (initial, options) =>
-  gen(function* () {
-    let state = initial
-    while (options.while(state)) state = yield* options.body(state)
-    return state
-  }) as AnySTM
-
-interface Loop<Z> {
-  readonly while: (z: Z) => boolean
-  readonly step: (z: Z) => Z
-  readonly body: (z: Z) => AnySTM
-  readonly discard?: boolean | undefined
-}
-
-/** A `for` loop whose body is a transaction. Gives its values unless they are discarded. */
-export const loop: {
-  <Z, A, E, R>(
-    initial: Z,
-    options: {
-      readonly while: (z: Z) => boolean
-      readonly step: (z: Z) => Z
-      readonly body: (z: Z) => STM<A, E, R>
-      readonly discard?: false | undefined
-    }
-  ): STM<Array<A>, E, R>
-  <Z, A, E, R>(
-    initial: Z,
-    options: {
-      readonly while: (z: Z) => boolean
-      readonly step: (z: Z) => Z
-      readonly body: (z: Z) => STM<A, E, R>
-      readonly discard: true
-    }
-  ): STM<void, E, R>
-} = <Z>(initial: Z, options: Loop<Z>): AnySTM =>
-  gen(function* () {
-    const values: Array<unknown> | undefined = options.discard ? undefined : []
-    for (let z = initial; options.while(z); z = options.step(z)) {
-      const value = yield* options.body(z)
-      values?.push(value)
-    }
-    return values
-  })
-
-/** An array that holds `self` `n` times. */
-export const replicate: {
-  (n: number): <A, E, R>(self: STM<A, E, R>) => Array<STM<A, E, R>>
-  <A, E, R>(self: STM<A, E, R>, n: number): Array<STM<A, E, R>>
-} = dual(2, (self: AnySTM, n: number) => Array.from({ length: n }, () => self))
-
-/** Runs `self` `n` times, and gives the values. */
-export const replicateSTM: {
-  (n: number): <A, E, R>(self: STM<A, E, R>) => STM<Array<A>, E, R>
-  <A, E, R>(self: STM<A, E, R>, n: number): STM<Array<A>, E, R>
-} = dual(2, (self: AnySTM, n: number) => all(replicate(self, n)))
-
-/** Runs `self` `n` times. */
-export const replicateSTMDiscard: {
-  (n: number): <A, E, R>(self: STM<A, E, R>) => STM<void, E, R>
-  <A, E, R>(self: STM<A, E, R>, n: number): STM<void, E, R>
-} = dual(2, (self: AnySTM, n: number) => all(replicate(self, n), { discard: true }))

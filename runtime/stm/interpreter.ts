@@ -1,4 +1,4 @@
-// Tangled from content/book/stm/journal.mdx (6ec90186)
+// Tangled from content/book/stm/journal.mdx (9be51e0b)
 import type { Effect, YieldIterator } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { isEffect, Yieldable } from "../core/yieldable.ts"
@@ -6,7 +6,7 @@ import { isEither } from "../data/either/either.ts"
 import { isOption } from "../data/option/option.ts"
 import { die, type Exit, fail, failCause, succeed } from "../fiber/exit.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
-import { withFiber } from "../fiber/instruction.ts"
+import { isGeneratorFunction, sharedGenerator, withFiber } from "../fiber/instruction.ts"
 import { describe } from "../fiber/render.ts"
 import { isTag, lookUp } from "../fiber/tag.ts"
 import { Journal } from "./journal.ts"
@@ -120,14 +120,12 @@ const unwind = (journal: Journal, stack: Array<Node>, failed: boolean): Node | u
   return undefined
 }
 
-const GeneratorFunction = Object.getPrototypeOf(function* () {})
-
 // A generator function that is made anew for each transaction gives its iterator a new shape, on
 // which finding `next` misses every cache. A native one's `next` is known without looking.
 const startGenerator = (body: (adapter: unknown) => Iterator<unknown>, adapter: unknown): Node => {
   const iterator = body(adapter)
-  const isNative = Object.getPrototypeOf(body) === GeneratorFunction
-  return new Step(Op.GENERATE, iterator, (isNative ? GeneratorFunction.prototype : iterator).next)
+  const { next } = isGeneratorFunction(body) ? sharedGenerator : iterator
+  return new Step(Op.GENERATE, iterator, next)
 }
 
 const stepMaker = {

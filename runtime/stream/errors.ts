@@ -1,12 +1,15 @@
-// Tangled from content/book/stream/errors.mdx (91c851a6)
+// Tangled from content/book/stream/errors.mdx (cc1e4db2)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import type { Option } from "../data/option/option.ts"
-import { type Cause, firstFail } from "../fiber/cause.ts"
+import { mapError as mapEffectError } from "../effect/fallbacks.ts"
+import { handle, type Handler } from "../effect/recover.ts"
+import { tapError as tapEffectError } from "../effect/tapping.ts"
+import type { Cause } from "../fiber/cause.ts"
 import * as Exit from "../fiber/exit.ts"
-import { flatMap, onExit } from "../fiber/instruction.ts"
+import { onExit } from "../fiber/instruction.ts"
 import { recover } from "./sequencer.ts"
 import { type AnyStream, type Built, fromPull, type Stream, Values } from "./stream.ts"
 import { map } from "./transform.ts"
@@ -51,10 +54,17 @@ export const catchSomeCause: {
   recover(self, (cause) => contents(f(cause)) ?? Exit.failCause(cause))
 )
 
-const onFail = (self: AnyStream, handle: (error: any) => AnyStream | undefined): Built =>
+type Fallback = (error: any) => AnyStream
+
+const onFail = (self: AnyStream, fallback: Fallback): Built =>
+  recover(self, (cause) => handle(cause, fallback as Handler))
+
+/** `onFail` with the fallback that `choose` picks for the error, if it picks one. */
+const onChosen = (self: AnyStream, choose: (error: any) => Fallback | false | undefined): Built =>
   recover(self, (cause) => {
-    const failure = firstFail(cause)
-    return (failure && handle(failure.error)) ?? Exit.failCause(cause)
+    const failure = cause.reasons.find((reason) => reason._tag === "Fail")
+    const fallback = failure && choose(failure.error)
+    return fallback ? handle(cause, fallback as Handler) : Exit.failCause(cause)
   })
 
 /** Goes on with another stream after an expected error. */
@@ -78,7 +88,10 @@ export const catchSome: {
     f: (error: E) => Option<Stream<A2, E2, R2>>
   ): Stream<A | A2, E | E2, R | R2>
 } = dual(2, (self: AnyStream, f: (error: unknown) => Option<AnyStream>) =>
-  onFail(self, (error) => contents(f(error)))
+  onChosen(self, (error) => {
+    const chosen = contents(f(error))
+    return chosen && (() => chosen)
+  })
 )
 
 /** `catchAll` for the errors whose `_tag` is `k`. */
@@ -92,8 +105,8 @@ export const catchTag: {
     k: K,
     f: (e: Extract<E, { _tag: K }>) => Stream<A1, E1, R1>
   ): Stream<A | A1, E1 | Exclude<E, { _tag: K }>, R | R1>
-} = dual(3, (self: AnyStream, tag: string, f: (error: unknown) => AnyStream) =>
-  onFail(self, (error) => (error?._tag === tag ? f(error) : undefined))
+} = dual(3, (self: AnyStream, tag: string, f: Fallback) =>
+  onChosen(self, (error) => error?._tag === tag && f)
 )
 
 type Handlers<E extends { _tag: string }> = {
@@ -123,10 +136,8 @@ export const catchTags: {
     Exclude<E, { _tag: keyof Cases }> | Stream.Error<Fallbacks<Cases>>,
     R | Stream.Context<Fallbacks<Cases>>
   >
-} = dual(2, (self: AnyStream, cases: Record<string, ((error: unknown) => AnyStream) | undefined>) =>
-  onFail(self, (error) =>
-    Object.hasOwn(cases, error?._tag) ? cases[error._tag]?.(error) : undefined
-  )
+} = dual(2, (self: AnyStream, cases: Record<string, Fallback | undefined>) =>
+  onChosen(self, (error) => Object.hasOwn(cases, error?._tag) && cases[error._tag])
 )
 
 /** Goes on with `that` after an expected error. */
@@ -168,7 +179,7 @@ export const mapError: {
   <E, E2>(f: (error: E) => E2): <A, R>(self: Stream<A, E, R>) => Stream<A, E2, R>
   <A, E, R, E2>(self: Stream<A, E, R>, f: (error: E) => E2): Stream<A, E2, R>
 } = dual(2, (self: AnyStream, f: (error: unknown) => unknown) =>
-  onFail(self, (error) => Exit.fail(f(error)))
+  recover(self, (cause) => mapEffectError(Exit.failCause(cause), f))
 )
 
 /** Turns an expected error into a defect. */
@@ -195,7 +206,7 @@ export const tapError: {
     f: (error: E) => Effect<X, E2, R2>
   ): Stream<A, E | E2, R | R2>
 } = dual(2, (self: AnyStream, f: (error: unknown) => AnyEffect) =>
-  onFail(self, (error) => flatMap(f(error), () => Exit.fail(error)))
+  recover(self, (cause) => tapEffectError(Exit.failCause(cause), f))
 )
 
 /** Runs `cleanup` if the stream itself fails or dies, and then ends in the same way. */

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/time.mdx (c8f1fda9)
+// Tangled from content/book/stream/schedules.mdx (c8f1fda9)
 import { dual } from "../core/function.ts"
 import type { DurationInput } from "../data/duration/input.ts"
 import {

@@ -1,4 +1,5 @@
-// Tangled from content/book/stream/transforming.mdx (c379addd)
+// Tangled from content/book/stream/transforming.mdx (ba0ab7e0)
+import { twice } from "../concurrency/ref.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import * as Kernel from "../fiber/instruction.ts"
@@ -98,8 +99,6 @@ export const mapAccumEffect: {
     return (value) => Kernel.map(f(state, value), ([next, output]) => ((state = next), [output]))
   })
 )
-
-const twice = <S>(state: S): readonly [S, S] => [state, state]
 
 /** Gives `s`, and then the result of combining each value with the result before. */
 export const scan: {

@@ -1,4 +1,16 @@
-import { Cause, Context, Effect, Exit, Fiber, Scope } from "fiberbook"
+import {
+  Cause,
+  Context,
+  Effect,
+  Exit,
+  Fiber,
+  Layer,
+  Option,
+  Schedule,
+  Scope,
+  Sink,
+  Stream
+} from "fiberbook"
 import { expect, test } from "vitest"
 import { callSite } from "../../runtime/fiber/site.ts"
 import { addTrail } from "../../runtime/fiber/trail.ts"
@@ -123,4 +135,60 @@ test("a span and a named function appear in the printed failure", () => {
   expect(Cause.pretty(cause)).toMatch(
     /at charge \(.*failures\.test.*\n\s+at checkout \(.*failures\.test/
   )
+})
+
+const besideDefect = (first) => Cause.sequential(first, Cause.die("stuck"))
+const mixed = Effect.failCause(besideDefect(Cause.fail({ _tag: "Offline" })))
+const causeOf = (effect) => Effect.runSync(Effect.cause(effect))
+const drained = (operator) => Stream.runDrain(operator(Stream.fromEffect(mixed)))
+const built = (operator) => Effect.provide(Effect.void, operator(Layer.effectDiscard(mixed)))
+const forbidden = () => Effect.die("the handler ran")
+
+test.each([
+  ["Effect.retry", Effect.retry(mixed, { until: () => true })],
+  ["Effect.retryOrElse", Effect.retryOrElse(mixed, Schedule.once, forbidden)],
+  ["Effect.repeatOrElse", Effect.repeatOrElse(mixed, Schedule.once, forbidden)],
+  ["Layer.catchAll", built(Layer.catchAll(() => Layer.empty))],
+  ["Layer.retry", built(Layer.retry(Schedule.once))],
+  ["Sink.mapError", Stream.run(Stream.empty, Sink.mapError(mixed, String))],
+  ["Stream.catchAll", drained(Stream.catchAll(forbidden))],
+  ["Stream.catchSome", drained(Stream.catchSome(() => Option.some(forbidden())))],
+  ["Stream.catchTag", drained(Stream.catchTag("Offline", forbidden))],
+  ["Stream.catchTags", drained(Stream.catchTags({ Offline: forbidden }))],
+  ["Stream.either", drained(Stream.either)],
+  ["Stream.orDie", drained(Stream.orDie)],
+  ["Stream.orElse", drained(Stream.orElse(forbidden))],
+  ["Stream.orElseSucceed", drained(Stream.orElseSucceed(() => 0))],
+  ["Stream.refineOrDie", drained(Stream.refineOrDie(() => Option.some(503)))],
+  ["Stream.retry", drained(Stream.retry(Schedule.once))]
+])("%s passes on an error that comes with a defect as a defect", (_, effect) => {
+  expect(causeOf(effect).reasons.map(({ _tag, defect }) => [_tag, defect])).toEqual([
+    ["Die", { _tag: "Offline" }],
+    ["Die", "stuck"]
+  ])
+})
+
+test("a tap sees an error that comes with a defect, and a declining handler leaves it", () => {
+  const seen = []
+  const see = (error) => Effect.sync(() => seen.push(error._tag))
+  for (const effect of [
+    built(Layer.tapError(see)),
+    drained(Stream.tapError(see)),
+    drained(Stream.catchTag("Busy", forbidden)),
+    drained(Stream.catchSome(Option.none))
+  ]) {
+    expect(causeOf(effect).reasons.map(({ _tag }) => _tag)).toEqual(["Fail", "Die"])
+  }
+  expect(seen).toEqual(["Offline", "Offline"])
+})
+
+test("stopped work reports every defect of its cleanup, in order", async () => {
+  const work = ["a", "b", "c"].reduce(
+    (effect, name) => Effect.ensuring(effect, Effect.die(name)),
+    Effect.never
+  )
+  for (const stopped of [work, Effect.flatten(Effect.cached(work))]) {
+    const cause = await Effect.runPromise(Effect.cause(Effect.timeoutOption(stopped, 1)))
+    expect(Array.from(Cause.defects(cause))).toEqual(["a", "b", "c"])
+  }
 })

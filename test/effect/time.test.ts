@@ -95,9 +95,9 @@ test("retry passes defects by, and gives up with the whole cause", () => {
   let runs = 0
   const dying = Effect.suspend(() => Effect.die(++runs))
   expect(Effect.runSyncExit(Effect.retry(dying, { times: 3 }))).toEqual(Exit.die(1))
-  const messy = Effect.ensuring(Effect.fail("a"), Effect.die("b"))
+  const messy = Effect.validate(Effect.fail("a"), Effect.fail("b"))
   const cause = Effect.runSync(Effect.cause(Effect.retry(messy, { times: 1 })))
-  expect(cause).toEqual(Cause.sequential(Cause.fail("a"), Cause.die("b")))
+  expect(cause).toEqual(Cause.sequential(Cause.fail("a"), Cause.fail("b")))
 })
 
 test("a timeout has finished with its work, whoever wins", () => {

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/config/providers.mdx (11a0ead3)
+// Tangled from content/book/effect/config/providers.mdx (8a1243a0)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
@@ -17,10 +17,8 @@ import {
   type Delimiters,
   environmentSource,
   flatSource,
-  isIndex,
   orAfter,
   parseAt,
-  type Path,
   type Source
 } from "./source.ts"
 
@@ -35,7 +33,7 @@ export interface ConfigProvider extends Pipeable {
 export const ConfigProvider: Tag<ConfigProvider, ConfigProvider> =
   GenericTag("effect/ConfigProvider")
 
-class Provider extends PipeableBase implements ConfigProvider {
+export class Provider extends PipeableBase implements ConfigProvider {
   declare readonly "~configProvider": true
   readonly source: Source
 
@@ -49,7 +47,7 @@ class Provider extends PipeableBase implements ConfigProvider {
   }
 }
 
-const sourceOf = (provider: ConfigProvider): Source => (provider as Provider).source
+export const sourceOf = (provider: ConfigProvider): Source => (provider as Provider).source
 
 /** Reads environment variables. Nested names are joined by `_`, and lists split at `,`. */
 export const fromEnv = (options?: Partial<Delimiters>): ConfigProvider =>
@@ -91,66 +89,6 @@ export const fromJson = (json: unknown): ConfigProvider =>
         : []
     }
   })
-
-class Renamed extends Provider {
-  readonly base: Source
-  readonly rename: (path: Path) => Path
-
-  constructor(base: Source, rename: (path: Path) => Path) {
-    super({
-      read: (path, parse, split) => base.read(rename(path), parse, split),
-      children: (path) => base.children(rename(path))
-    })
-    this.base = base
-    this.rename = rename
-  }
-}
-
-const renamed = (self: ConfigProvider, change: (path: Path) => Path): ConfigProvider =>
-  self instanceof Renamed
-    ? new Renamed(self.base, (path) => change(self.rename(path)))
-    : new Renamed(sourceOf(self), change)
-
-/** Looks for every setting beneath `name`. */
-export const nested: {
-  (name: string): (self: ConfigProvider) => ConfigProvider
-  (self: ConfigProvider, name: string): ConfigProvider
-} = dual(2, (self: ConfigProvider, name: string) => renamed(self, (path) => [name, ...path]))
-
-/** Changes each name in a setting's path before looking for it. */
-export const mapInputPath: {
-  (f: (name: string) => string): (self: ConfigProvider) => ConfigProvider
-  (self: ConfigProvider, f: (name: string) => string): ConfigProvider
-} = dual(2, (self: ConfigProvider, f: (name: string) => string) =>
-  renamed(self, (path) => path.map((name) => (isIndex(name) ? name : f(name))))
-)
-
-const words = (name: string, joint: string): string =>
-  name
-    .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$1$3 $2")
-    .split(/[^a-z\d]+/i)
-    .filter(Boolean)
-    .join(joint)
-
-/** Looks for `maxSize` as `MAX_SIZE`. */
-export const constantCase = (self: ConfigProvider): ConfigProvider =>
-  mapInputPath(self, (name) => words(name, "_").toUpperCase())
-
-/** Looks for `maxSize` as `max_size`. */
-export const snakeCase = (self: ConfigProvider): ConfigProvider =>
-  mapInputPath(self, (name) => words(name, "_").toLowerCase())
-
-/** Looks for `maxSize` as `max-size`. */
-export const kebabCase = (self: ConfigProvider): ConfigProvider =>
-  mapInputPath(self, (name) => words(name, "-").toLowerCase())
-
-/** Looks for `maxSize` as `MAXSIZE`. */
-export const upperCase = (self: ConfigProvider): ConfigProvider =>
-  mapInputPath(self, (name) => name.toUpperCase())
-
-/** Looks for `maxSize` as `maxsize`. */
-export const lowerCase = (self: ConfigProvider): ConfigProvider =>
-  mapInputPath(self, (name) => name.toLowerCase())
 
 /** Takes each setting from `self`, or from `that` if it is absent or unusable there. */
 export const orElse: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/config/providers.mdx (48a4f283)
+// Tangled from content/book/effect/config/providers.mdx (58228178)
 import { type Either, left, right } from "../../data/either/either.ts"
 import type { Local } from "../../fiber/locals.ts"
 import { And, type ConfigError, MissingData, Or, under } from "./error.ts"
@@ -39,6 +39,12 @@ export const parseAt = <T, A>(
   }
   return right(values)
 }
+
+export const isIndex = (name: string): boolean => /^\[\d+\]$/.test(name)
+
+/** `second`, which was tried because of `error`. If it failed too, both are reported. */
+export const orAfter = <A>(error: ConfigError, second: Reading<A>): Reading<A> =>
+  second._tag === "Right" ? second : left(Or(error, second.left))
 
 export interface Delimiters {
   /** What joins nested names. */
@@ -95,9 +101,3 @@ export const environmentSource = (options?: Partial<Delimiters>): Source =>
   )
 
 export const currentSource: Local<Source> = { initial: environmentSource() }
-
-export const isIndex = (name: string): boolean => /^\[\d+\]$/.test(name)
-
-/** `second`, which was tried because of `error`. If it failed too, both are reported. */
-export const orAfter = <A>(error: ConfigError, second: Reading<A>): Reading<A> =>
-  second._tag === "Right" ? second : left(Or(error, second.left))

@@ -1,14 +1,15 @@
-// Tangled from content/book/effect/layers/recovering.mdx (02b6a04c)
+// Tangled from content/book/effect/layers/recovering.mdx (b229f972)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
-import * as Cause from "../../fiber/cause.ts"
+import type * as Cause from "../../fiber/cause.ts"
 import type { Context } from "../../fiber/context.ts"
-import { die, fail, failCause, unit } from "../../fiber/exit.ts"
+import { die, fail, failCause } from "../../fiber/exit.ts"
 import { fresh } from "./build.ts"
 import { buildIn, type Building, fromBuild, type Layer } from "./memo.ts"
 import * as Kernel from "../../fiber/instruction.ts"
 import type { Schedule } from "../schedule/machine.ts"
 import { retry as retryEffect } from "../schedule/retry.ts"
+import { tapError as tapEffectError } from "../tapping.ts"
 
 const around = (
   self: Layer.Any,
@@ -141,9 +142,6 @@ export const tapError: {
     self: Layer<ROut, E, RIn>,
     f: (error: XE) => Effect<X, E2, RIn2>
   ): Layer<ROut, E | E2, RIn | RIn2>
-} = dual(2, (self: Layer<never, unknown>, f: (error: unknown) => AnyEffect) =>
-  tapErrorCause(self, (cause) => {
-    const failure = Cause.firstFail(cause)
-    return failure ? f(failure.error) : unit
-  })
+} = dual(2, (self: Layer.Any, f: (error: unknown) => AnyEffect) =>
+  around(self, (building) => tapEffectError(building, f))
 )

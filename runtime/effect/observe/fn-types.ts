@@ -1,12 +1,11 @@
-// Tangled from content/book/effect/observability/fn.mdx (c6838e57)
+// Tangled from content/book/effect/observability/fn.mdx (a0c5fc37)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../../core/effect-type.ts"
+import type { NoInfer } from "../inference.ts"
 
 type Ran<Y, X> = Effect<X, ErrorOf<Y>, ContextOf<Y>>
 
 // The built-in `NoInfer` would refuse a step that leaves out the arguments.
-type Fixed<Args> = [Args][Args extends unknown ? 0 : never]
-
-type Then<In, Args extends Array<any>, Out> = (effect: In, ...args: Fixed<Args>) => Out
+type Then<In, Args extends Array<any>, Out> = (effect: In, ...args: NoInfer<Args>) => Out
 
 /** Makes a function from a generator function, and passes each of its effects through the steps. */
 export interface FromGenerator {

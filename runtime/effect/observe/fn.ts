@@ -1,9 +1,9 @@
-// Tangled from content/book/effect/observability/fn.mdx (5f83c6d0)
+// Tangled from content/book/effect/observability/fn.mdx (dceef3b6)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { isEffect } from "../../core/yieldable.ts"
 import { die } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
-import { generate, withFiber } from "../../fiber/instruction.ts"
+import { generate, isGeneratorFunction, withFiber } from "../../fiber/instruction.ts"
 import { callSite } from "../../fiber/site.ts"
 import type { FromEffect, FromGenerator } from "./fn-types.ts"
 import type { SpanOptions } from "./span.ts"
@@ -11,9 +11,6 @@ import { enterSpan, markFailures } from "./with-span.ts"
 
 type Body = (this: unknown, ...args: Array<any>) => any
 type Steps = ReadonlyArray<(effect: any, ...args: Array<any>) => any>
-
-const isGeneratorFunction = (body: Body): boolean =>
-  Reflect.get(body, Symbol.toStringTag) === "GeneratorFunction"
 
 const effectOf = (body: Body, self: unknown, args: Array<unknown>): AnyEffect => {
   try {

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/loggers.mdx (bea556b8)
+// Tangled from content/book/effect/observability/log-formats.mdx (bea556b8)
 import { stringifySafely, toJSON } from "../../core/inspect.ts"
 import { threadName } from "../../fiber/fiber-id.ts"
 import type { Layer } from "../layer/memo.ts"

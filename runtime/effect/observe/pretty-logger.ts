@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/loggers.mdx (8a1a8428)
+// Tangled from content/book/effect/observability/log-formats.mdx (8a1a8428)
 import { threadName } from "../../fiber/fiber-id.ts"
 import type { Layer } from "../layer/memo.ts"
 import { causeOf, consoleOf, messagesOf, timingsOf, Writer } from "./entry.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/tracing.mdx (ec1a5e9b)
+// Tangled from content/book/effect/observability/tracers.mdx (9403e43b)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Option } from "../../data/option/option.ts"
@@ -18,7 +18,7 @@ import type { AnySpan, Span, SpanKind, SpanLink, SpanOptions, SpanStatus } from 
 const randomHex = (length: number): string =>
   Array.from({ length }, () => Math.floor(Math.random() * 16).toString(16)).join("")
 
-export class MemorySpan implements Span {
+class MemorySpan implements Span {
   readonly _tag = "Span"
   readonly name: string
   readonly parent: Option<AnySpan>

@@ -1,12 +1,12 @@
-// Tangled from content/book/effect/time/retrying.mdx (8954791b)
+// Tangled from content/book/effect/time/retrying.mdx (7df79236)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { NoExcessProperties } from "../../core/types.ts"
 import { none, type Option, some } from "../../data/option/option.ts"
 import type { Refinement } from "../../data/predicate.ts"
-import * as Cause from "../../fiber/cause.ts"
 import { failCause, succeed } from "../../fiber/exit.ts"
 import { catchAll, catchAllCause, flatMap, suspend } from "../../fiber/instruction.ts"
+import { handle } from "../recover.ts"
 import { type AnySchedule, type Decision, type Schedule, stepAndWait } from "./machine.ts"
 import { type PolicyContext, type PolicyError, type PolicyOptions, startPolicy } from "./policy.ts"
 
@@ -58,13 +58,13 @@ const retrying = (
 ): AnyEffect =>
   suspend(() => {
     const step = startPolicy(policy)
-    const attempt: AnyEffect = catchAllCause(self, (cause) => {
-      const failure = Cause.firstFail(cause)
-      if (failure === undefined) return failCause(cause)
-      return flatMap(stepAndWait(step, failure.error), ({ output, delay }) =>
-        delay !== undefined ? attempt : giveUp ? giveUp(failure.error, output) : failCause(cause)
+    const attempt: AnyEffect = catchAllCause(self, (cause) =>
+      handle(cause, (error) =>
+        flatMap(stepAndWait(step, error), ({ output, delay }) =>
+          delay !== undefined ? attempt : giveUp ? giveUp(error, output) : failCause(cause)
+        )
       )
-    })
+    )
     return attempt
   })
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/test-clock.mdx (fca66d8f)
+// Tangled from content/book/effect/time/test-clock.mdx (0dc6efab)
 import type { Effect } from "../../core/effect-type.ts"
 import { async } from "../../fiber/async.ts"
 import { unit } from "../../fiber/exit.ts"
@@ -6,7 +6,7 @@ import type { FiberRuntime } from "../../fiber/fiber.ts"
 import { yieldNow } from "../../fiber/fork.ts"
 import { flatMap, suspend, withFiber } from "../../fiber/instruction.ts"
 import type { Local } from "../../fiber/locals.ts"
-import { defaultScheduler, type Scheduler } from "../../fiber/scheduler.ts"
+import { defaultScheduler, nextMacrotask, type Scheduler } from "../../fiber/scheduler.ts"
 
 /** The fibers that were made ready while they used one test clock. */
 export interface Activity {
@@ -37,10 +37,7 @@ const isBusy = ({ ready, settling }: Activity): boolean => {
   return false
 }
 
-const hostTurn: Effect<void> = async((resume) => {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown }
-  void (setImmediate ?? setTimeout)(() => resume(unit))
-})
+const hostTurn: Effect<void> = async((resume) => nextMacrotask(() => resume(unit)))
 
 /** Ends when no other fiber that belongs to `activity` can run. */
 export const settle = (activity: Activity): Effect<void> =>

@@ -1,16 +1,17 @@
-// Tangled from content/book/effect/time/timeouts.mdx (de77abd8)
+// Tangled from content/book/effect/time/timeouts.mdx (b2e51ffd)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
+import { format } from "../../data/duration/format.ts"
 import type { DurationInput } from "../../data/duration/input.ts"
 import { none, type Option, some } from "../../data/option/option.ts"
-import * as Cause from "../../fiber/cause.ts"
+import type * as Cause from "../../fiber/cause.ts"
 import { TimeoutException } from "../../fiber/exceptions.ts"
-import { type Exit, fail, failCause, succeed, unit } from "../../fiber/exit.ts"
+import { fail, failCause, succeed, unit } from "../../fiber/exit.ts"
 import { stopAll } from "../../fiber/fiber.ts"
 import { forkChild } from "../../fiber/fork.ts"
 import { flatMap, Instruction, map, ON_EXIT, withFiber } from "../../fiber/instruction.ts"
 import { sleep } from "../clock.ts"
-import { format } from "../../data/duration/format.ts"
+import { defectsOf } from "../recover.ts"
 
 const within = <A, E, R, B, E2>(
   self: Effect<A, E, R>,
@@ -38,14 +39,6 @@ const within = <A, E, R, B, E2>(
     caller.stack.push(new Instruction(ON_EXIT, undefined, () => withFiber(cleanUp)))
     return caller.park<A | B, E | E2>(() => void (waiting = inTime = false))
   })
-
-const defectsOf = (exit: Exit<unknown, unknown>): Effect<void> => {
-  if (exit._tag === "Success") return unit
-  const defects = exit.cause.reasons.filter((each) => each._tag === "Die")
-  return defects.length === 0
-    ? unit
-    : failCause((defects as Array<Cause.Cause<never>>).reduce((a, b) => Cause.sequential(a, b)))
-}
 
 /** Interrupts `self` and fails with a `TimeoutException` if it takes longer than `duration`. */
 export const timeout: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/combining-sinks.mdx (fb7d40cf)
+// Tangled from content/book/stream/adapting-sinks.mdx (fb7d40cf)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, identity } from "../../core/function.ts"
 import { fail, succeed } from "../../fiber/exit.ts"
