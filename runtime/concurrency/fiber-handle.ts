@@ -1,4 +1,4 @@
-// Tangled from content/book/concurrency/fiber-handle.mdx (7837b4f1)
+// Tangled from content/book/concurrency/fiber-handle.mdx (33097805)
 import type { Effect } from "../core/effect-type.ts"
 import type { NoSuchElementException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -8,7 +8,7 @@ import { squash } from "../fiber/cause-queries.ts"
 import { succeed, unit } from "../fiber/exit.ts"
 import * as FiberId from "../fiber/fiber-id.ts"
 import type { RuntimeFiber } from "../fiber/fiber-type.ts"
-import { interrupt } from "../fiber/fork.ts"
+import { interrupt, spawn } from "../fiber/fork.ts"
 import { flatMap, map, suspend, withFiber } from "../fiber/instruction.ts"
 import { rootFiber, type RunForkOptions } from "../fiber/run.ts"
 import { currentScope, type Scope } from "../fiber/scope.ts"
@@ -85,7 +85,7 @@ export const run: {
   isEffect(effect)
     ? withFiber((caller) =>
         holder(self).isOpen
-          ? succeed(holder(self).start(caller.spawn(true), effect, caller.id(), options))
+          ? succeed(holder(self).start(spawn(caller, true), effect, caller.id(), options))
           : interrupt
       )
     : (work: Effect<unknown>) => run(self, work, effect as HoldOptions)

@@ -1,10 +1,13 @@
-// Tangled from content/book/concurrency/cached.mdx (575ca68a)
+// Tangled from content/book/concurrency/cached.mdx (136154f0)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { defectsOf } from "../effect/recover.ts"
 import { isInterruptedOnly } from "../fiber/cause-queries.ts"
 import type { Context } from "../fiber/context.ts"
 import { die, type Exit } from "../fiber/exit.ts"
+import { adoptChildren, inherit } from "../fiber/family.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
+import { spawn } from "../fiber/fork.ts"
+import { onLeave } from "../fiber/frames.ts"
 import { flatMap, withFiber } from "../fiber/instruction.ts"
 import { Line, Waiter, wakeAll } from "./line.ts"
 import { startEagerly } from "./start.ts"
@@ -21,7 +24,7 @@ export class Flight<A, E> {
   private outcome: Exit<A, E> | undefined = undefined
 
   constructor(starter: FiberRuntime, services: Context<never> | undefined, land: Landing<A, E>) {
-    this.worker = starter.spawn(true)
+    this.worker = spawn(starter, true)
     if (services !== undefined) this.worker.context = services as Context<any>
     this.starter = starter
     this.land = land
@@ -32,7 +35,7 @@ export class Flight<A, E> {
     const { worker, starter } = this
     worker.addObserver((exit) => this.end(exit))
     const run = (): AnyEffect => {
-      worker.onLeave(() => this.bequeath())
+      onLeave(worker, () => this.bequeath())
       return work(argument)
     }
     startEagerly(worker, withFiber(run))
@@ -52,11 +55,8 @@ export class Flight<A, E> {
   private bequeath(): void {
     const { worker, starter } = this
     if (starter === undefined) return
-    starter.inherit(worker)
-    for (const child of worker.liveChildren()) {
-      child.detach()
-      starter.adopt(child)
-    }
+    inherit(starter, worker)
+    adoptChildren(starter, worker)
   }
 
   private end(exit: Exit<A, E>): void {

@@ -1,4 +1,4 @@
-// Tangled from content/book/concurrency/fiber-handle-machinery.mdx (4ddab812)
+// Tangled from content/book/concurrency/fiber-handle-machinery.mdx (27489c80)
 import type { Effect } from "../core/effect-type.ts"
 import { type Inspectable, InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -10,6 +10,7 @@ import type { RuntimeFiber } from "../fiber/fiber-type.ts"
 import { type FiberRuntime, stopAll } from "../fiber/fiber.ts"
 import { interrupt } from "../fiber/fork.ts"
 import { map, withFiber } from "../fiber/instruction.ts"
+import { mustStop } from "../fiber/machine.ts"
 import type { RunForkOptions } from "../fiber/run.ts"
 import { lifetimeOf } from "../fiber/scope.ts"
 import { type Deferred, Slot } from "./deferred.ts"
@@ -87,7 +88,7 @@ export class Holder<A, E> extends InspectableBase implements FiberHandle<A, E> {
     this.retired.add(current)
     if (current !== caller) return stopAll(caller, [current])
     caller.unsafeInterruptAsFork(none)
-    return caller.mustStop() ? interrupt : unit
+    return mustStop(caller) ? interrupt : unit
   }
 
   get close(): Effect<void> {

@@ -1,9 +1,10 @@
-// Tangled from content/book/concurrency/pubsub.mdx (8178e921)
+// Tangled from content/book/concurrency/pubsub.mdx (a78fe249)
 import type { Effect } from "../core/effect-type.ts"
 import type { Contravariant } from "../core/types.ts"
 import * as Cause from "../fiber/cause.ts"
 import { type Exit, failCause } from "../fiber/exit.ts"
 import { none } from "../fiber/fiber-id.ts"
+import { setMask } from "../fiber/frames.ts"
 import { map, withFiber } from "../fiber/instruction.ts"
 import { addFinalizer, currentScope, type Scope } from "../fiber/scope.ts"
 import { Conduit } from "./conduit.ts"
@@ -114,7 +115,7 @@ export class Hub<A> extends Conduit implements PubSub<A>, Receiver<A> {
     return withFiber((fiber) => {
       const scope = currentScope(fiber)
       const subscription = this.unsafeSubscribe()
-      fiber.setMask(false)
+      setMask(fiber, false)
       return map(addFinalizer(scope, subscription.shutdown), () => subscription)
     })
   }

@@ -1,9 +1,10 @@
-// Tangled from content/book/concurrency/semaphore.mdx (c1e3b754)
+// Tangled from content/book/concurrency/semaphore.mdx (8d25c51b)
 import type { Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import { succeed } from "../fiber/exit.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
+import { onLeave } from "../fiber/frames.ts"
 import { flatMap, map, sync, withFiber } from "../fiber/instruction.ts"
 import { Line, Waiter } from "./line.ts"
 
@@ -58,7 +59,7 @@ export class Permits implements Semaphore {
     permits: number,
     self: Effect<A, E, R>
   ): Effect<A, E, R> {
-    fiber.onLeave(() => this.giveBack(permits))
+    onLeave(fiber, () => this.giveBack(permits))
     return self
   }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/expected-errors.mdx (276d6c60)
+// Tangled from content/book/effect/expected-errors.mdx (f06783b1)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
@@ -6,7 +6,8 @@ import { isEffect } from "../core/yieldable.ts"
 import type { NonEmptyReadonlyArray } from "../data/array/non-empty.ts"
 import type { Option } from "../data/option/option.ts"
 import type { Predicate, Refinement } from "../data/predicate.ts"
-import { type Handler, recoverSome } from "./recover.ts"
+import { recoverSome } from "./recover.ts"
+import type { Handler } from "../fiber/handle.ts"
 import * as Kernel from "../fiber/instruction.ts"
 import type { NoInfer } from "./inference.ts"
 

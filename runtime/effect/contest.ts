@@ -1,6 +1,7 @@
-// Tangled from content/book/effect/racing.mdx (e64a301c)
+// Tangled from content/book/effect/racing.mdx (607ac5ba)
 import type { AnyEffect } from "../core/effect-type.ts"
 import type { Exit } from "../fiber/exit.ts"
+import { inherit } from "../fiber/family.ts"
 import { type FiberRuntime, stopAll } from "../fiber/fiber.ts"
 import { forkChild } from "../fiber/fork.ts"
 import { onExit, suspend, withFiber } from "../fiber/instruction.ts"
@@ -27,7 +28,7 @@ export const awaitVerdict = (
       const verdict = waiting && judge(exit, index, racers)
       if (!verdict) return
       waiting = false
-      if (exit._tag === "Success") caller.inherit(racer)
+      if (exit._tag === "Success") inherit(caller, racer)
       caller.wake(verdict)
     })
   })

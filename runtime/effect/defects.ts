@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/unexpected-errors.mdx (69ee07de)
+// Tangled from content/book/effect/unexpected-errors.mdx (aad8f9e3)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual, identity } from "../core/function.ts"
 import { type Option, some } from "../data/option/option.ts"
@@ -6,8 +6,8 @@ import { failsToDies, flatMap as flatMapCause } from "../fiber/cause-fold.ts"
 import { dieOption } from "../fiber/cause-queries.ts"
 import { type Cause, reasonsOf } from "../fiber/cause.ts"
 import { die, fail, failCause } from "../fiber/exit.ts"
+import { handle, type Handler } from "../fiber/handle.ts"
 import * as Kernel from "../fiber/instruction.ts"
-import { handle, type Handler } from "./recover.ts"
 import type { NoInfer } from "./inference.ts"
 
 /** Recovers from anything that went wrong. */

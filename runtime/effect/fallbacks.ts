@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/expected-errors.mdx (38ad0cd1)
+// Tangled from content/book/effect/expected-errors.mdx (013d9db1)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -6,8 +6,9 @@ import { map as mapCause } from "../fiber/cause-fold.ts"
 import { firstFail, reasonsOf } from "../fiber/cause.ts"
 import { die, fail, failCause, succeed } from "../fiber/exit.ts"
 import { yieldNow } from "../fiber/fork.ts"
+import { handle } from "../fiber/handle.ts"
 import { catchAllCause, flatMap, suspend } from "../fiber/instruction.ts"
-import { handle, onFirstError } from "./recover.ts"
+import { onFirstError } from "./recover.ts"
 
 const fallBack = <R, B, E2>(
   self: Effect<any, any, R>,

@@ -1,10 +1,12 @@
-// Tangled from content/book/effect/interruption.mdx (d71f2df8)
+// Tangled from content/book/effect/interruption.mdx (09e7fd26)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { HashSet } from "../data/hash/hash-set.ts"
 import { interruptors } from "../fiber/cause-collections.ts"
 import { succeed, unit } from "../fiber/exit.ts"
 import type { FiberId } from "../fiber/fiber-id.ts"
+import { spawn } from "../fiber/fork.ts"
+import { onLeave } from "../fiber/frames.ts"
 import { onExit, withFiber } from "../fiber/instruction.ts"
 
 /** Gives the identity of the running fiber. */
@@ -30,8 +32,8 @@ export const onInterrupt: {
 /** Runs `self` so that an interruption returns at once, while `self` stops in the background. */
 export const disconnect = <A, E, R>(self: Effect<A, E, R>): Effect<A, E, R> =>
   withFiber((caller) => {
-    const fiber = caller.spawn<A, E>(caller.interruptible)
+    const fiber = spawn<A, E>(caller, caller.interruptible)
     fiber.wake(self)
-    caller.onLeave(() => fiber.exit ?? fiber.unsafeInterruptAsFork(caller.id()))
+    onLeave(caller, () => fiber.exit ?? fiber.unsafeInterruptAsFork(caller.id()))
     return fiber
   })

@@ -1,7 +1,8 @@
-// Tangled from content/book/fiber/fiber-ref.mdx (c20bbaf5)
+// Tangled from content/book/fiber/fiber-ref.mdx (7ff570fc)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { succeed } from "../fiber/exit.ts"
+import { setMask } from "../fiber/frames.ts"
 import { withFiber } from "../fiber/instruction.ts"
 import type { Local } from "../fiber/locals.ts"
 import { updateLocal } from "../fiber/provide.ts"
@@ -28,7 +29,7 @@ export const locallyScopedWith: {
     const scope = currentScope(fiber)
     const outer = fiber.getFiberRef(self)
     fiber.setFiberRef(self, f(outer))
-    fiber.setMask(false)
+    setMask(fiber, false)
     return scope.add(() => withFiber((closer) => succeed(closer.setFiberRef(self, outer))))
   })
 )

@@ -1,10 +1,10 @@
-// Tangled from content/book/effect/outcomes.mdx (17bcf1ce)
+// Tangled from content/book/effect/outcomes.mdx (9e0ae9cd)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Cause } from "../fiber/cause.ts"
 import { fail, succeed } from "../fiber/exit.ts"
+import { handle } from "../fiber/handle.ts"
 import * as Kernel from "../fiber/instruction.ts"
-import { handle } from "./recover.ts"
 
 interface Cases<E, A, OnFailure, OnSuccess> {
   readonly onFailure: (failure: E) => OnFailure

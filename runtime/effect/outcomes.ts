@@ -1,12 +1,13 @@
-// Tangled from content/book/effect/outcomes.mdx (e5bcd785)
+// Tangled from content/book/effect/outcomes.mdx (071c8fc0)
 import type { Effect } from "../core/effect-type.ts"
 import { NoSuchElementException } from "../core/errors.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import { type Cause, empty } from "../fiber/cause.ts"
 import { type Exit, fail, failCause, succeed, unit } from "../fiber/exit.ts"
+import { handle, type Handler } from "../fiber/handle.ts"
 import { map, matchCauseEffect } from "../fiber/instruction.ts"
-import { handle, type Handler, recoverSome } from "./recover.ts"
+import { recoverSome } from "./recover.ts"
 
 type Capture = <R>(self: Effect<unknown, unknown, R>) => Effect<any, never, R>
 

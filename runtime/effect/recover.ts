@@ -1,17 +1,9 @@
-// Tangled from content/book/effect/expected-errors.mdx (cd4d1b36)
+// Tangled from content/book/effect/expected-errors.mdx (18c53890)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
-import { unhandled } from "../fiber/cause-fold.ts"
-import { type Cause, firstFail, reasonsOf, sequential } from "../fiber/cause.ts"
+import { type Cause, reasonsOf, sequential } from "../fiber/cause.ts"
 import { type Exit, failCause, unit } from "../fiber/exit.ts"
+import { handle, type Handler } from "../fiber/handle.ts"
 import { catchAllCause } from "../fiber/instruction.ts"
-
-export type Handler<E = any> = (error: E) => AnyEffect
-
-/** Hands the cause's first error to `handler`, unless it has none or has a defect. */
-export const handle = <E>(cause: Cause<E>, handler: Handler<E>): AnyEffect => {
-  const reason = firstFail(cause)
-  return reason ? handler(reason.error) : failCause(unhandled(cause))
-}
 
 /** Runs the effect that `f` makes from the first error, and keeps the cause if it makes none. */
 export const onFirstError = (

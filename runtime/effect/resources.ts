@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/resources.mdx (99294e05)
+// Tangled from content/book/effect/resources.mdx (0ccab09c)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { type Cause, interrupt } from "../fiber/cause.ts"
@@ -6,6 +6,8 @@ import { withService } from "../fiber/context.ts"
 import { type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
 import type { RuntimeFiber } from "../fiber/fiber-type.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
+import { spawn } from "../fiber/fork.ts"
+import { onLeave, setMask } from "../fiber/frames.ts"
 import * as Kernel from "../fiber/instruction.ts"
 import { flatMap, map, suspend, withFiber } from "../fiber/instruction.ts"
 import { joinLocals } from "../fiber/locals.ts"
@@ -66,7 +68,7 @@ const asItIsNow =
       if (ownContext === context && ownLocals === locals) return finalizer(exit)
       closer.context = context
       closer.locals = locals
-      closer.onLeave(() => {
+      onLeave(closer, () => {
         closer.context = ownContext
         closer.locals = joinLocals(ownLocals, locals, closer.locals)
       })
@@ -78,7 +80,7 @@ export const addFinalizer = <X, R>(
   finalizer: (exit: Exit<unknown, unknown>) => Effect<X, never, R>
 ): Effect<void, never, Scope | R> =>
   withFiber((fiber) => {
-    fiber.setMask(false)
+    setMask(fiber, false)
     return currentScope(fiber).add(asItIsNow(fiber, finalizer))
   })
 
@@ -94,7 +96,7 @@ export const acquireRelease: {
 } = dual(2, (acquire: AnyEffect, release: Release) =>
   withFiber((fiber) => {
     const scope = currentScope(fiber)
-    fiber.setMask(false)
+    setMask(fiber, false)
     return flatMap(acquire, (a) =>
       map(scope.add(asItIsNow(fiber, (exit) => release(a, exit))), () => a)
     )
@@ -122,7 +124,7 @@ const enterScope = (fiber: FiberRuntime, effect: AnyEffect): AnyEffect => {
   const scope = new Lifetime()
   const outer = fiber.context
   fiber.context = withService(outer, Scope.key, scope)
-  fiber.onLeave(() => (fiber.context = outer))
+  onLeave(fiber, () => (fiber.context = outer))
   return Kernel.onExit(effect, (exit) => scope.close(exit))
 }
 
@@ -137,7 +139,7 @@ export const withEarlyRelease = <A, E, R>(
   })
 
 const forkOwned = (parent: FiberRuntime, self: AnyEffect, owner?: Scope): Effect<FiberRuntime> => {
-  const fiber = parent.spawn(parent.interruptible || (owner as Lifetime)?.exit !== undefined)
+  const fiber = spawn(parent, parent.interruptible || (owner as Lifetime)?.exit !== undefined)
   fiber.wake(self)
   if (owner) lifetimeOf(owner).own(fiber)
   return succeed(fiber)

@@ -1,11 +1,12 @@
-// Tangled from content/book/effect/unexpected-errors.mdx (731c643b)
+// Tangled from content/book/effect/unexpected-errors.mdx (ef8eca66)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
 import { type Cause, reasonsOf, sequential } from "../fiber/cause.ts"
 import { failCause, unit } from "../fiber/exit.ts"
+import type { Handler } from "../fiber/handle.ts"
 import { catchAllCause, flatMap, map } from "../fiber/instruction.ts"
-import { type Handler, onFirstError } from "./recover.ts"
+import { onFirstError } from "./recover.ts"
 import type { NoInfer } from "./inference.ts"
 
 /** Runs `f` on the cause, whatever went wrong. */

@@ -1,10 +1,11 @@
-// Tangled from content/book/fiber/host.mdx (4e52c6e3)
+// Tangled from content/book/fiber/host.mdx (88e3dc9c)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { isEffect } from "../core/yieldable.ts"
 import { die, succeed, unit } from "./exit.ts"
 import type { FiberId } from "./fiber-id.ts"
 import type { FiberRuntime } from "./fiber.ts"
 import { suspend, sync, withFiber } from "./instruction.ts"
+import { wakeFromHost } from "./machine.ts"
 
 /**
  * Waits until `register` calls `resume`; later calls are ignored. If the fiber is interrupted
@@ -49,8 +50,13 @@ export const awaitPromise = <A, E>(
   let cancelled = false
   try {
     Promise.resolve(start(controller?.signal as AbortSignal)).then(
-      (value) => cancelled || fiber.wakeFromHost(succeed(value)),
-      (reason) => cancelled || fiber.wakeFromHost(suspend(() => onRejected(reason)))
+      (value) => cancelled || wakeFromHost(fiber, succeed(value)),
+      (reason) =>
+        cancelled ||
+        wakeFromHost(
+          fiber,
+          suspend(() => onRejected(reason))
+        )
     )
   } catch (thrown) {
     return onRejected(thrown)

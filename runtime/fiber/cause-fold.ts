@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/reading-causes.mdx (541f6807)
+// Tangled from content/book/fiber/reading-causes.mdx (9a86bec0)
 import { dual } from "../core/function.ts"
 import { type Cause, die, type Empty, fail, parallel, type Reason, sequential } from "./cause.ts"
 import type { FiberId } from "./fiber-id.ts"
@@ -36,10 +36,6 @@ export const failsToDies = (self: Cause<unknown>): Cause<never> =>
       ? Object.defineProperty(die(reason.error), "trail", { value: reason.trail })
       : reason
   )
-
-/** What goes on when a handler of errors must let `cause` pass. Its type promises no errors. */
-export const unhandled = (cause: Cause<unknown>): Cause<never> =>
-  cause.reasons.some(({ _tag }) => _tag === "Fail") ? failsToDies(cause) : (cause as Cause<never>)
 
 interface Cases<E, Z> {
   readonly onEmpty: Z

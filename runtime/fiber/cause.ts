@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (ede4507e)
+// Tangled from content/book/fiber/cause.mdx (3b07c48e)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
@@ -90,9 +90,13 @@ class Node<Tag extends string> extends InspectableBase {
     if (!isCause(that)) return false
     const ours = reasonsOf(this as Cause<never>)
     const theirs = that.reasons
-    const matches = (reason: Reason<unknown>, i: number): boolean =>
-      reason._tag === theirs[i]._tag && Equal.areEqual(payloadOf(reason), payloadOf(theirs[i]))
-    return ours.length === theirs.length && ours.every(matches)
+    return (
+      ours.length === theirs.length &&
+      ours.every(
+        (reason, i) =>
+          reason._tag === theirs[i]._tag && Equal.areEqual(payloadOf(reason), payloadOf(theirs[i]))
+      )
+    )
   }
 
   [Hash.symbol](): number {
@@ -155,5 +159,5 @@ export const withoutFails = (cause: Cause<unknown>): Cause<never> => {
   const reasons = reasonsOf(cause)
   const rest: Array<Cause<never>> = reasons.filter((reason) => reason._tag !== "Fail")
   if (rest.length === reasons.length) return cause as Cause<never>
-  return rest.length === 0 ? empty : rest.reduce((left, right) => sequential(left, right))
+  return rest.length === 0 ? empty : rest.reduce(sequential)
 }

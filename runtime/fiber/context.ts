@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/context.mdx (b3b3feb4)
+// Tangled from content/book/fiber/context.mdx (2cf893c0)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
@@ -14,7 +14,7 @@ export interface Context<in Services> extends Equal.Equal, Pipeable, Inspectable
 
 class ServiceTable extends InspectableBase implements Context<any> {
   declare readonly "~context": Contravariant<any>
-  readonly unsafeMap: Map<string, any>
+  declare readonly unsafeMap: Map<string, any>
 
   constructor(services: Map<string, unknown>) {
     super()

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/host.mdx (dcd38439)
+// Tangled from content/book/fiber/host.mdx (829e873f)
 import { type Inspectable, NodeInspectSymbol } from "../core/inspect.ts"
 import type { Cause } from "./cause.ts"
 import { describeReasons, render, renderReasons } from "./render.ts"
@@ -12,7 +12,7 @@ export interface FiberFailure extends Error, Inspectable {
 }
 
 export class CauseError extends Error implements FiberFailure {
-  readonly [FiberFailureCauseId]: Cause<unknown>
+  declare readonly [FiberFailureCauseId]: Cause<unknown>
 
   constructor(cause: Cause<unknown>) {
     const [first] = describeReasons(cause.reasons)

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (2fbd9b2c)
+// Tangled from content/book/fiber/cause.mdx (5957c81d)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase } from "../core/inspect.ts"
@@ -21,9 +21,9 @@ export interface Runtime extends Equal.Equal, Inspectable {
 export type FiberId = None | Runtime
 
 class Identity<Tag, N extends number> extends InspectableBase {
-  readonly _tag: Tag
-  readonly id: N
-  readonly startTimeMillis: N
+  declare readonly _tag: Tag
+  declare readonly id: N
+  declare readonly startTimeMillis: N
 
   constructor(tag: Tag, id: N, startTimeMillis: N) {
     super()

@@ -1,12 +1,13 @@
-// Tangled from content/book/fiber/fibers.mdx (af705e8f)
+// Tangled from content/book/fiber/fibers.mdx (2c747861)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import type { Context } from "./context.ts"
 import { type Exit, fail, succeed, unit } from "./exit.ts"
+import { detach, inherit, liveChildren } from "./family.ts"
 import * as FiberId from "./fiber-id.ts"
 import type { RuntimeFiber } from "./fiber-type.ts"
 import { flatMap, sync, withFiber } from "./instruction.ts"
-import { forkLocals, joinLocals, type Local, type Locals, readLocal, writeLocal } from "./locals.ts"
+import { forkLocals, type Local, type Locals, readLocal, writeLocal } from "./locals.ts"
 import { Interpreter } from "./run-loop.ts"
 import type { Scheduler } from "./scheduler.ts"
 
@@ -25,10 +26,10 @@ export class FiberRuntime<A = any, E = any>
   declare readonly baseLocals: Locals
   declare private identity: FiberId.Runtime | number
   declare private observers: Observer | Set<Observer> | undefined
-  declare private parent: FiberRuntime | undefined
-  declare private youngestChild: FiberRuntime | undefined
-  declare private older: FiberRuntime | undefined
-  declare private younger: FiberRuntime | undefined
+  declare parent: FiberRuntime | undefined
+  declare youngestChild: FiberRuntime | undefined
+  declare older: FiberRuntime | undefined
+  declare younger: FiberRuntime | undefined
 
   /** The new fiber does nothing until it is given an effect by `wake` or `runNow`. */
   constructor(
@@ -47,44 +48,15 @@ export class FiberRuntime<A = any, E = any>
     this.parent = this.youngestChild = this.older = this.younger = undefined
   }
 
-  /** A fiber that has no parent, and starts with this one's services and locals. */
-  spawn<B, E2>(interruptible: boolean): FiberRuntime<B, E2> {
-    return new FiberRuntime(this.context, this.locals, this.scheduler, interruptible)
-  }
-
-  /** Makes `child`, which must be unfinished and have no parent, end no later than this fiber. */
-  adopt(child: FiberRuntime): void {
-    child.parent = this
-    child.older = this.youngestChild
-    if (child.older !== undefined) child.older.younger = child
-    this.youngestChild = child
-  }
-
-  /** Leaves the parent's care, if this fiber has a parent. */
-  detach(): void {
-    const { parent, older, younger } = this
-    if (parent === undefined) return
-    if (older !== undefined) older.younger = younger
-    if (younger !== undefined) younger.older = older
-    else parent.youngestChild = older
-    this.parent = this.older = this.younger = undefined
-  }
-
-  liveChildren(): Array<FiberRuntime> {
-    const children: Array<FiberRuntime> = []
-    for (let child = this.youngestChild; child; child = child.older) children.push(child)
-    return children.reverse()
-  }
-
   protected beforeEnd(exit: Exit<A, E>): AnyEffect | undefined {
     if (this.youngestChild === undefined) return undefined
     this.interruptible = false
-    return flatMap(stopAll(this, this.liveChildren()), () => exit)
+    return flatMap(stopAll(this, liveChildren(this)), () => exit)
   }
 
   protected complete(exit: Exit<A, E>): void {
     this.exit = exit
-    this.detach()
+    detach(this)
     const { observers } = this
     this.observers = undefined
     if (typeof observers === "function") notify(observers, exit)
@@ -108,11 +80,6 @@ export class FiberRuntime<A = any, E = any>
   /** Joins this fiber. */
   $effect(joiner: FiberRuntime): Effect<A, E> {
     return waitFor(joiner, this, joined)
-  }
-
-  /** Takes over the changes that `child` made to its locals. */
-  inherit(child: FiberRuntime): void {
-    this.locals = joinLocals(this.locals, child.baseLocals, child.locals)
   }
 
   getFiberRef<X>(local: Local<X>): X {
@@ -141,11 +108,11 @@ export class FiberRuntime<A = any, E = any>
   }
 
   get children(): Effect<Array<RuntimeFiber<any, any>>> {
-    return sync(() => this.liveChildren())
+    return sync(() => liveChildren(this))
   }
 
   get inheritAll(): Effect<void> {
-    return withFiber((heir) => succeed(heir.inherit(this)))
+    return withFiber((heir) => succeed(inherit(heir, this)))
   }
 
   get poll(): Effect<Option<Exit<A, E>>> {
@@ -196,7 +163,7 @@ export const stopAll = (
   waiter: FiberRuntime,
   fibers: Iterable<RuntimeFiber<unknown, unknown>>
 ): Effect<void> => {
-  const live = [...new Set(fibers)].filter((fiber) => fiber.unsafePoll() === null)
+  const live = [...new Set(fibers)].filter((fiber) => !fiber.unsafePoll())
   let left = live.length
   if (left === 0) return unit
   const observer = (): void => {

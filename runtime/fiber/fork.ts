@@ -1,11 +1,16 @@
-// Tangled from content/book/fiber/fibers.mdx (bafe349b)
+// Tangled from content/book/fiber/fibers.mdx (9c861c54)
 import type { Effect } from "../core/effect-type.ts"
 import * as Cause from "./cause.ts"
 import { type Exit, failCause, succeed, unit } from "./exit.ts"
+import { adopt } from "./family.ts"
 import type { Fiber, RuntimeFiber } from "./fiber-type.ts"
-import type { FiberRuntime } from "./fiber.ts"
+import { FiberRuntime } from "./fiber.ts"
 import { flatMap, withFiber } from "./instruction.ts"
 import { parked } from "./machine.ts"
+
+/** A fiber that has no parent, and starts with the services and locals of `from`. */
+export const spawn = <A, E>(from: FiberRuntime, interruptible: boolean): FiberRuntime<A, E> =>
+  new FiberRuntime(from.context, from.locals, from.scheduler, interruptible)
 
 /** Queues `effect` as a child of `parent`. */
 export const forkChild = <A, E>(
@@ -13,8 +18,8 @@ export const forkChild = <A, E>(
   effect: Effect<A, E, any>,
   interruptible: boolean
 ): FiberRuntime<A, E> => {
-  const child = parent.spawn<A, E>(interruptible)
-  parent.adopt(child)
+  const child = spawn<A, E>(parent, interruptible)
+  adopt(parent, child)
   child.wake(effect)
   return child
 }

@@ -1,9 +1,10 @@
-// Tangled from content/book/fiber/instructions.mdx (c325dfef)
+// Tangled from content/book/fiber/instructions.mdx (c5b80bc1)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import type { Cause } from "./cause.ts"
 import type { Exit } from "./exit.ts"
 import type { FiberRuntime } from "./fiber.ts"
+import { handle } from "./handle.ts"
 
 /** The operands' types depend on `op`. The constructors below are what keeps them right. */
 export class Instruction extends Yieldable<any, any, any> {
@@ -11,7 +12,7 @@ export class Instruction extends Yieldable<any, any, any> {
   declare readonly first: any
   declare readonly second: any
 
-  constructor(op: number, first: unknown, second: unknown) {
+  constructor(op: number, first?: unknown, second?: unknown) {
     super()
     this.op = op
     this.first = first
@@ -23,40 +24,36 @@ export class Instruction extends Yieldable<any, any, any> {
   }
 }
 
-const instruction = (op: number, first: unknown, second: unknown): Effect<any, any, any> =>
-  new Instruction(op, first, second)
-
 export const FLAT_MAP = 0
 export const MAP = 1
-export const CATCH_ERROR = 2
-export const CATCH_CAUSE = 3
-export const MATCH = 4
-export const ON_EXIT = 5
+export const CATCH = 2
+export const MATCH = 3
+export const ON_EXIT = 4
 
-export const SYNC = 6
-export const SUSPEND = 7
-export const WITH_FIBER = 8
-export const GENERATE = 9
-export const PARK = 10
+export const SYNC = 5
+export const SUSPEND = 6
+export const WITH_FIBER = 7
+export const GENERATE = 8
+export const PARK = 9
 
-export const GENERATOR = 11
-export const FINALIZING = 12
-export const RESTORE_MASK = 13
-export const ON_LEAVE = 14
+export const GENERATOR = 10
+export const FINALIZING = 11
+export const RESTORE_MASK = 12
+export const ON_LEAVE = 13
 
 /** Calls `evaluate` each time the effect runs, and gives its result. A throw is a defect. */
 export const sync = <A>(evaluate: () => A): Effect<A> =>
-  instruction(SYNC, evaluate, undefined) as Effect<A>
+  new Instruction(SYNC, evaluate) as AnyEffect as Effect<A>
 
 /** Builds the effect anew each time it runs. Use it for recursion and for per-run state. */
 export const suspend = <A, E, R>(build: () => Effect<A, E, R>): Effect<A, E, R> =>
-  instruction(SUSPEND, build, undefined)
+  new Instruction(SUSPEND, build)
 
 /** Calls `use` with the running fiber and `argument`, which can save allocating a closure. */
 export const withFiber = <A, E = never, R = never, X = undefined>(
   use: (fiber: FiberRuntime, argument: X) => Effect<A, E, R>,
   argument?: X
-): Effect<A, E, R> => instruction(WITH_FIBER, use, argument)
+): Effect<A, E, R> => new Instruction(WITH_FIBER, use, argument)
 
 const sample = function* (): Generator<AnyEffect, void, unknown> {}
 
@@ -76,26 +73,26 @@ export const generate = <A, E, R, X = undefined>(
   argument?: X
 ): Effect<A, E, R> => {
   shareGenerator(start)
-  return instruction(GENERATE, start, argument)
+  return new Instruction(GENERATE, start, argument)
 }
 
 export const flatMap = <A, E, R, B, E2, R2>(
   self: Effect<A, E, R>,
   next: (value: A) => Effect<B, E2, R2>
-): Effect<B, E | E2, R | R2> => instruction(FLAT_MAP, self, next)
+): Effect<B, E | E2, R | R2> => new Instruction(FLAT_MAP, self, next)
 
 export const map = <A, E, R, B>(self: Effect<A, E, R>, change: (value: A) => B): Effect<B, E, R> =>
-  instruction(MAP, self, change)
+  new Instruction(MAP, self, change)
 
 export const catchAll = <A, E, R, B, E2, R2>(
   self: Effect<A, E, R>,
   recover: (error: E) => Effect<B, E2, R2>
-): Effect<A | B, E2, R | R2> => instruction(CATCH_ERROR, self, recover)
+): Effect<A | B, E2, R | R2> => catchAllCause(self, (cause) => handle(cause, recover))
 
 export const catchAllCause = <A, E, R, B, E2, R2>(
   self: Effect<A, E, R>,
   recover: (cause: Cause<E>) => Effect<B, E2, R2>
-): Effect<A | B, E2, R | R2> => instruction(CATCH_CAUSE, self, recover)
+): Effect<A | B, E2, R | R2> => new Instruction(CATCH, self, recover)
 
 export const matchCauseEffect = <A, E, R, B, E2, R2, C, E3, R3>(
   self: Effect<A, E, R>,
@@ -103,10 +100,10 @@ export const matchCauseEffect = <A, E, R, B, E2, R2, C, E3, R3>(
     readonly onFailure: (cause: Cause<E>) => Effect<B, E2, R2>
     readonly onSuccess: (value: A) => Effect<C, E3, R3>
   }
-): Effect<B | C, E2 | E3, R | R2 | R3> => instruction(MATCH, self, handlers)
+): Effect<B | C, E2 | E3, R | R2 | R3> => new Instruction(MATCH, self, handlers)
 
 /** Once `self` has started, runs `finalizer` however it ends, safe from interruption. */
 export const onExit = <A, E, R, E2, R2>(
   self: Effect<A, E, R>,
   finalizer: (exit: Exit<A, E>) => Effect<unknown, E2, R2>
-): Effect<A, E | E2, R | R2> => instruction(ON_EXIT, self, finalizer)
+): Effect<A, E | E2, R | R2> => new Instruction(ON_EXIT, self, finalizer)

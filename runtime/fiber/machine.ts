@@ -1,26 +1,23 @@
-// Tangled from content/book/fiber/run-loop.mdx (26365b00)
+// Tangled from content/book/fiber/run-loop.mdx (54bc2898)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import * as Cause from "./cause.ts"
 import { die, type Exit, failCause } from "./exit.ts"
 import type { FiberId } from "./fiber-id.ts"
-import { Instruction, ON_EXIT, ON_LEAVE, PARK, RESTORE_MASK } from "./instruction.ts"
+import { Instruction, ON_EXIT, PARK } from "./instruction.ts"
 import { running } from "./running.ts"
 import type { Scheduler } from "./scheduler.ts"
 
-const RUNNING = 0
-const QUEUED = 1
-const PARKED = 2
-const DONE = 3
+export const RUNNING = 0
+export const QUEUED = 1
+export const PARKED = 2
+export const DONE = 3
 
 /** Undoes a wait. It must not throw. An effect that it returns is run as a finalizer. */
 export type Cancel = () => AnyEffect | void
 
 /** Returned to the run loop to say that the fiber has nothing to do for now. */
-export const parked: Instruction = new Instruction(PARK, undefined, undefined)
-
-const restoreInterruptible = new Instruction(RESTORE_MASK, true, undefined)
-const restoreUninterruptible = new Instruction(RESTORE_MASK, false, undefined)
+export const parked: Instruction = new Instruction(PARK)
 
 export abstract class Machine<A = any, E = any> extends Yieldable<A, E> {
   /** What to do with the current effect's outcome, innermost last. */
@@ -35,8 +32,8 @@ export abstract class Machine<A = any, E = any> extends Yieldable<A, E> {
   declare nextInLine: Machine | undefined
   /** What to go on with. Held from when the fiber is woken until it takes its turn. */
   declare next: AnyEffect | undefined
-  declare private state: number
-  declare private cancel: Cancel | undefined
+  declare state: number
+  declare cancel: Cancel | undefined
 
   constructor(scheduler: Scheduler, interruptible: boolean) {
     super()
@@ -69,12 +66,6 @@ export abstract class Machine<A = any, E = any> extends Yieldable<A, E> {
     if (this.state !== PARKED) return
     this.state = QUEUED
     this.scheduler.schedule(this)
-  }
-
-  /** Like `wake`, for callbacks from the host: skips the queue when the scheduler is idle. */
-  wakeFromHost(effect: AnyEffect): void {
-    if (this.state === PARKED && this.scheduler.admit()) this.runNow(effect)
-    else this.wake(effect)
   }
 
   /** Runs a new or parked fiber on the caller's stack, until it waits or ends. */
@@ -119,41 +110,24 @@ export abstract class Machine<A = any, E = any> extends Yieldable<A, E> {
     if (!this.interruptible) return
     // An empty tank makes the loop look up, so it needs no check of its own for interruption.
     if (this.state === RUNNING) this.fuel = 0
-    else this.wake(this.abandon())
+    else this.wake(abandon(this))
   }
+}
 
-  mustStop(): boolean {
-    return this.interruptible && this.interruption !== undefined
-  }
+/** Like `wake`, for callbacks from the host: skips the queue when the scheduler is idle. */
+export const wakeFromHost = (fiber: Machine, effect: AnyEffect): void => {
+  if (fiber.state === PARKED && fiber.scheduler.admit()) fiber.runNow(effect)
+  else fiber.wake(effect)
+}
 
-  /** Gives up the current wait, and returns the failure to go on with. */
-  abandon(): AnyEffect {
-    const cancel = this.cancel
-    this.next = this.cancel = undefined
-    const cleanup = cancel?.()
-    if (cleanup) this.stack.push(new Instruction(ON_EXIT, undefined, () => cleanup))
-    return failCause(this.interruption!)
-  }
+export const mustStop = (fiber: Machine): boolean =>
+  fiber.interruptible && fiber.interruption !== undefined
 
-  /** Return this from `withFiber` to run `effect` with interruption allowed or held off. */
-  masked<B, E2, R>(interruptible: boolean, effect: Effect<B, E2, R>): Effect<B, E2, R> {
-    this.setMask(interruptible)
-    return this.mustStop() ? failCause(this.interruption!) : effect
-  }
-
-  /** Changes the mask until the effect that runs next has ended. */
-  setMask(interruptible: boolean): void {
-    if (this.interruptible === interruptible) return
-    this.interruptible = interruptible
-    const { stack } = this
-    // A region that undoes the one around it cancels out, so looping through both takes no stack.
-    const undone = interruptible ? restoreInterruptible : restoreUninterruptible
-    if (stack.length > 0 && stack[stack.length - 1] === undone) stack.pop()
-    else stack.push(interruptible ? restoreUninterruptible : restoreInterruptible)
-  }
-
-  /** Calls `undo` when the effect that runs next has ended, however it ends. It must not throw. */
-  onLeave(undo: () => void): void {
-    this.stack.push(new Instruction(ON_LEAVE, undo, undefined))
-  }
+/** Gives up the current wait, and returns the failure to go on with. */
+export const abandon = (fiber: Machine): AnyEffect => {
+  const { cancel } = fiber
+  fiber.next = fiber.cancel = undefined
+  const cleanup = cancel?.()
+  if (cleanup) fiber.stack.push(new Instruction(ON_EXIT, undefined, () => cleanup))
+  return failCause(fiber.interruption!)
 }

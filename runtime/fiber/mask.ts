@@ -1,12 +1,20 @@
-// Tangled from content/book/fiber/protected-regions.mdx (b729d5e7)
+// Tangled from content/book/fiber/protected-regions.mdx (45c14440)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import { failCause } from "./exit.ts"
 import type { FiberRuntime } from "./fiber.ts"
+import { setMask } from "./frames.ts"
 import { withFiber } from "./instruction.ts"
+import { mustStop } from "./machine.ts"
 
 export type Restore = <A, E, R>(effect: Effect<A, E, R>) => Effect<A, E, R>
 
-const allow = (fiber: FiberRuntime, self: AnyEffect): AnyEffect => fiber.masked(true, self)
-const holdOff = (fiber: FiberRuntime, self: AnyEffect): AnyEffect => fiber.masked(false, self)
+const masked = (fiber: FiberRuntime, interruptible: boolean, self: AnyEffect): AnyEffect => {
+  setMask(fiber, interruptible)
+  return mustStop(fiber) ? failCause(fiber.interruption!) : self
+}
+
+const allow = (fiber: FiberRuntime, self: AnyEffect): AnyEffect => masked(fiber, true, self)
+const holdOff = (fiber: FiberRuntime, self: AnyEffect): AnyEffect => masked(fiber, false, self)
 
 /** Lets `self` be interrupted, even inside a protected region. */
 export const interruptible = <A, E, R>(self: Effect<A, E, R>): Effect<A, E, R> =>
@@ -22,6 +30,6 @@ export const uninterruptibleMask = <A, E, R>(
 ): Effect<A, E, R> =>
   withFiber((fiber) => {
     const restore = fiber.interruptible ? interruptible : uninterruptible
-    fiber.setMask(false)
+    setMask(fiber, false)
     return use(restore)
   })

@@ -1,7 +1,8 @@
-// Tangled from content/book/fiber/pool.mdx (7c9fde38)
+// Tangled from content/book/fiber/pool.mdx (e5654ecc)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import * as Cause from "./cause.ts"
 import { type Exit, failCause, succeed, unit } from "./exit.ts"
+import { adoptChildren } from "./family.ts"
 import { type FiberRuntime, stopAll } from "./fiber.ts"
 import { forkChild } from "./fork.ts"
 import { flatMap, onExit, suspend, withFiber } from "./instruction.ts"
@@ -20,7 +21,7 @@ export const runEach = <A, B, E, R>(
   collect: boolean
 ): Effect<Array<B>, E, R> =>
   suspend(() => {
-    const results = collect ? [] : undefined
+    const results = collect ? new Array<unknown>(items.length) : undefined
     if (items.length === 0) return succeed(results)
     return limit > 1 ? inPool(items, task, limit, results) : inTurn(items, task, results)
   })
@@ -32,7 +33,7 @@ const inTurn = <A>(
 ): AnyEffect => {
   let index = 0
   const next = (value: unknown): AnyEffect => {
-    results?.push(value)
+    if (results) results[index] = value
     return ++index < items.length ? flatMap(task(items[index], index), next) : succeed(results)
   }
   return flatMap(task(items[0], 0), next)
@@ -54,7 +55,6 @@ const inPool = <A>(
   let waiting = true
   /** The Exit that ended the wait. */
   let last: Exit<unknown, unknown> | undefined
-  if (results) results.length = items.length
 
   const start = (caller: FiberRuntime): AnyEffect => {
     const work = (worker: FiberRuntime, slot: number): AnyEffect => {
@@ -96,10 +96,7 @@ const inPool = <A>(
 }
 
 const handOverChildren = (worker: FiberRuntime, caller: FiberRuntime): AnyEffect => {
-  for (const child of worker.liveChildren()) {
-    child.detach()
-    caller.adopt(child)
-  }
+  adoptChildren(caller, worker)
   return unit
 }
 

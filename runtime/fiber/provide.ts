@@ -1,6 +1,7 @@
-// Tangled from content/book/fiber/context.mdx (400808d1)
+// Tangled from content/book/fiber/context.mdx (c50a7cd0)
 import type { Effect } from "../core/effect-type.ts"
 import type { Context } from "./context.ts"
+import { onLeave } from "./frames.ts"
 import { withFiber } from "./instruction.ts"
 import type { Local } from "./locals.ts"
 
@@ -12,7 +13,7 @@ export const updateContext = <A, E, R>(
   withFiber((fiber) => {
     const outer = fiber.context
     fiber.context = change(outer) as Context<any>
-    fiber.onLeave(() => (fiber.context = outer))
+    onLeave(fiber, () => (fiber.context = outer))
     return self
   })
 
@@ -25,6 +26,6 @@ export const updateLocal = <A, E, R, V>(
   withFiber((fiber) => {
     const outer = fiber.getFiberRef(local)
     fiber.setFiberRef(local, change(outer))
-    fiber.onLeave(() => fiber.setFiberRef(local, outer))
+    onLeave(fiber, () => fiber.setFiberRef(local, outer))
     return self
   })

@@ -1,13 +1,13 @@
-// Tangled from content/book/fiber/run-loop.mdx (f4f65022)
+// Tangled from content/book/fiber/run-loop.mdx (974729a5)
 import type { AnyEffect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { describe } from "./render.ts"
-import { unhandled } from "./cause-fold.ts"
 import * as Cause from "./cause.ts"
 import { die, type Exit, failCause, Failed, succeed, Succeeded } from "./exit.ts"
+import { setMask } from "./frames.ts"
 import * as Op from "./instruction.ts"
 import { flatMap, Instruction } from "./instruction.ts"
-import { Machine, parked } from "./machine.ts"
+import { abandon, Machine, mustStop, parked } from "./machine.ts"
 
 export abstract class Interpreter<A, E> extends Machine<A, E> {
   /** An effect that must run before the fiber may end with `exit`, if there is one. */
@@ -21,8 +21,8 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
       let value: unknown
       if (current instanceof Instruction) {
         if (--this.fuel < 0) {
-          if (this.mustStop()) {
-            current = this.abandon()
+          if (mustStop(this)) {
+            current = abandon(this)
             continue
           }
           if (current !== parked) this.wake(current)
@@ -40,16 +40,16 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
           continue
         }
         switch (op) {
-          case 6 satisfies typeof Op.SYNC:
+          case 5 satisfies typeof Op.SYNC:
             value = first()
             break
-          case 7 satisfies typeof Op.SUSPEND:
+          case 6 satisfies typeof Op.SUSPEND:
             current = first()
             continue
-          case 8 satisfies typeof Op.WITH_FIBER:
+          case 7 satisfies typeof Op.WITH_FIBER:
             current = first(this, second)
             continue
-          case 9 satisfies typeof Op.GENERATE: {
+          case 8 satisfies typeof Op.GENERATE: {
             const iterator = first(second)
             const isShared = Op.sharedGenerator.isPrototypeOf(iterator)
             stack.push(new Instruction(Op.GENERATOR, iterator, isShared))
@@ -81,13 +81,13 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
           case 1 satisfies typeof Op.MAP:
             value = second(value)
             break
-          case 4 satisfies typeof Op.MATCH:
+          case 3 satisfies typeof Op.MATCH:
             current = second.onSuccess(value)
             continue down
-          case 5 satisfies typeof Op.ON_EXIT:
+          case 4 satisfies typeof Op.ON_EXIT:
             current = this.$finalize(second, succeed(value))
             continue down
-          case 11 satisfies typeof Op.GENERATOR: {
+          case 10 satisfies typeof Op.GENERATOR: {
             const step = second ? Op.sharedGenerator.next.call(first, value) : first.next(value)
             if (step.done) {
               value = step.value
@@ -98,15 +98,15 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
             current = --this.fuel < 0 ? flatMap(step.value, succeed) : step.value
             continue down
           }
-          case 12 satisfies typeof Op.FINALIZING:
+          case 11 satisfies typeof Op.FINALIZING:
             current = first
             continue down
-          case 13 satisfies typeof Op.RESTORE_MASK:
+          case 12 satisfies typeof Op.RESTORE_MASK:
             this.interruptible = first
-            if (!this.mustStop()) break
+            if (!mustStop(this)) break
             current = failCause(this.interruption!)
             continue down
-          case 14 satisfies typeof Op.ON_LEAVE:
+          case 13 satisfies typeof Op.ON_LEAVE:
             first()
         }
       }
@@ -121,25 +121,17 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
     while (stack.length > 0) {
       const { op, first, second } = stack.pop()!
       const { cause } = failure
-      if (op >= Op.CATCH_ERROR && op <= Op.MATCH) {
-        if (this.mustStop()) {
-          // The handler is skipped, and the types above it say that its errors cannot occur.
-          failure = new Failed(this.withInterruption(Cause.withoutFails(cause)))
-        } else if (op === Op.CATCH_ERROR) {
-          const fail = Cause.firstFail(cause)
-          if (fail !== undefined) return second(fail.error)
-          // Handling an error would hide the defect that came with it, so both go on as defects.
-          failure = new Failed(unhandled(cause))
-        } else {
-          return op === Op.MATCH ? second.onFailure(cause) : second(cause)
-        }
+      if (op === Op.CATCH || op === Op.MATCH) {
+        if (!mustStop(this)) return op === Op.MATCH ? second.onFailure(cause) : second(cause)
+        // The handler is skipped, and the types above it say that its errors cannot occur.
+        failure = interrupted(this, Cause.withoutFails(cause))
       } else if (op === Op.ON_EXIT) {
         return this.$finalize(second, failure)
       } else if (op === Op.FINALIZING) {
         if (first instanceof Failed) failure = new Failed(Cause.sequential(first.cause, cause))
       } else if (op === Op.RESTORE_MASK) {
         this.interruptible = first
-        if (this.mustStop()) failure = new Failed(this.withInterruption(cause))
+        if (mustStop(this)) failure = interrupted(this, cause)
       } else if (op === Op.ON_LEAVE) {
         first()
       }
@@ -149,17 +141,17 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
 
   /** The frame is pushed before the finalizer is called, so even its throw adds to `exit`. */
   private $finalize(finalizer: (exit: unknown) => AnyEffect, exit: Exit<any, any>): AnyEffect {
-    this.setMask(false)
-    this.stack.push(new Instruction(Op.FINALIZING, exit, undefined))
+    setMask(this, false)
+    this.stack.push(new Instruction(Op.FINALIZING, exit))
     return finalizer(exit)
   }
+}
 
-  private withInterruption(cause: Cause.Cause<unknown>): Cause.Cause<unknown> {
-    const interruption = this.interruption!
-    if (cause._tag === "Empty" || cause === interruption) return interruption
-    const known = cause.reasons.some((reason) => reason === interruption)
-    return known ? cause : Cause.sequential(cause, interruption)
-  }
+/** Fails with `cause` and the fiber's interruption, which it may hold already. */
+const interrupted = ({ interruption }: Machine, cause: Cause.Cause<unknown>): Failed<unknown> => {
+  if (cause._tag === "Empty") return new Failed(interruption!)
+  const known = cause.reasons.includes(interruption as Cause.Interrupt)
+  return new Failed(known ? cause : Cause.sequential(cause, interruption!))
 }
 
 const invalid = (value: unknown): AnyEffect =>

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/host.mdx (09411072)
+// Tangled from content/book/fiber/host.mdx (b2099c83)
 import type { Effect } from "../core/effect-type.ts"
 import { type Context, emptyContext } from "./context.ts"
 import { die, type Exit } from "./exit.ts"
@@ -7,7 +7,7 @@ import { none } from "./fiber-id.ts"
 import type { RuntimeFiber } from "./fiber-type.ts"
 import { FiberRuntime } from "./fiber.ts"
 import { type Locals, noLocals } from "./locals.ts"
-import { defaultScheduler, FairScheduler, type Scheduler } from "./scheduler.ts"
+import { defaultScheduler, FairScheduler, flush, type Scheduler } from "./scheduler.ts"
 import type { Lifetime, Scope } from "./scope.ts"
 
 /** What a root fiber starts with. */
@@ -52,7 +52,7 @@ export const runSyncExitIn = <A, E, R>(
 ): Exit<A, E> => {
   const scheduler = new FairScheduler()
   const fiber = rootFiber<A, E>(environment, scheduler)
-  scheduler.flush(() => fiber.runNow(effect))
+  flush(scheduler, () => fiber.runNow(effect))
   if (fiber.exit !== undefined) return fiber.exit
   const name = "AsyncFiberException"
   const message = `Fiber #${fiber.id().id} cannot be resolved synchronously. This is caused by using runSync on an effect that performs async work`

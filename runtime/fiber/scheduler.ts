@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scheduler.mdx (066c2ecc)
+// Tangled from content/book/fiber/scheduler.mdx (f4e4ab8f)
 import type { Machine } from "./machine.ts"
 import { running } from "./running.ts"
 
@@ -20,21 +20,21 @@ export const nextMacrotask = (callback: () => void): void => {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown }
   if (setImmediate) return void setImmediate(callback)
   const { port1, port2 } = new MessageChannel()
-  port1.addEventListener("message", () => {
+  // Setting `onmessage` also starts the port.
+  port1.onmessage = () => {
     port1.close()
     callback()
-  })
-  port1.start()
+  }
   port2.postMessage(undefined)
 }
 
 export class FairScheduler implements Scheduler {
   readonly fuel: number = FUEL
-  private first: Machine | undefined = undefined
-  private last: Machine | undefined = undefined
-  private tab = 0
+  first: Machine | undefined
+  private last: Machine | undefined
+  tab = 0
   /** A drain is under way or has been asked for. */
-  private busy = false
+  busy = false
 
   schedule(fiber: Machine): void {
     if (this.last === undefined) this.first = fiber
@@ -49,16 +49,7 @@ export class FairScheduler implements Scheduler {
     return !this.busy && running.fiber === undefined && (this.tab += TURN) < CREDIT
   }
 
-  /** Calls `start`, then runs everything that becomes ready, without returning to the host. */
-  flush(start: () => void): void {
-    this.busy = true
-    start()
-    while (this.first !== undefined) this.runFirst(this.first)
-    this.tab = 0
-    this.busy = false
-  }
-
-  private runFirst(fiber: Machine): void {
+  runFirst(fiber: Machine): void {
     this.first = fiber.nextInLine
     if (this.first === undefined) this.last = undefined
     fiber.nextInLine = undefined
@@ -81,3 +72,12 @@ export class FairScheduler implements Scheduler {
 }
 
 export const defaultScheduler: Scheduler = new FairScheduler()
+
+/** Calls `start`, then runs everything that becomes ready, without returning to the host. */
+export const flush = (scheduler: FairScheduler, start: () => void): void => {
+  scheduler.busy = true
+  start()
+  while (scheduler.first !== undefined) scheduler.runFirst(scheduler.first)
+  scheduler.tab = 0
+  scheduler.busy = false
+}

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scope.mdx (231fffdf)
+// Tangled from content/book/fiber/scope.mdx (aad13ccc)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -8,6 +8,7 @@ import { withService } from "./context.ts"
 import { type ExecutionStrategy, sequential } from "./execution-strategy.ts"
 import { type Exit, failCause, unit } from "./exit.ts"
 import { type FiberRuntime, stopAll } from "./fiber.ts"
+import { setMask } from "./frames.ts"
 import { catchAllCause, flatMap, onExit, suspend, sync, withFiber } from "./instruction.ts"
 import { uninterruptible } from "./mask.ts"
 import { runEach, SCOPE_KEY } from "./pool.ts"
@@ -108,7 +109,7 @@ export class Lifetime extends PipeableBase implements CloseableScope {
       const { newest } = this
       this.newest = this.leaveParent = undefined
       if (newest === undefined) return unit
-      fiber.setMask(false)
+      setMask(fiber, false)
       return runFinalizers(newest, exit, this.strategy)
     })
   }

@@ -1,13 +1,14 @@
-// Tangled from content/book/fiber/host.mdx (f4a01638)
+// Tangled from content/book/fiber/host.mdx (8d481249)
 import type { Effect } from "../core/effect-type.ts"
 import { unit } from "./exit.ts"
 import type { FiberRuntime } from "./fiber.ts"
 import { withFiber } from "./instruction.ts"
+import { wakeFromHost } from "./machine.ts"
 
 const LONGEST_TIMER = 2 ** 31 - 1
 
 const ring = (fiber: FiberRuntime, rest: number): void =>
-  fiber.wakeFromHost(rest > 0 ? sleepMillis(rest) : unit)
+  wakeFromHost(fiber, rest > 0 ? sleepMillis(rest) : unit)
 
 const sleepStep = (fiber: FiberRuntime, millis: number): Effect<void> => {
   const part = Math.min(millis, LONGEST_TIMER)

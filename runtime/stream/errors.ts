@@ -1,14 +1,14 @@
-// Tangled from content/book/stream/errors.mdx (cc1e4db2)
+// Tangled from content/book/stream/errors.mdx (b7899d70)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import type { Option } from "../data/option/option.ts"
 import { mapError as mapEffectError } from "../effect/fallbacks.ts"
-import { handle, type Handler } from "../effect/recover.ts"
 import { tapError as tapEffectError } from "../effect/tapping.ts"
 import type { Cause } from "../fiber/cause.ts"
 import * as Exit from "../fiber/exit.ts"
+import { handle, type Handler } from "../fiber/handle.ts"
 import { onExit } from "../fiber/instruction.ts"
 import { recover } from "./sequencer.ts"
 import { type AnyStream, type Built, fromPull, type Stream, Values } from "./stream.ts"

@@ -1,6 +1,7 @@
-// Tangled from content/book/stream/index.mdx (923cd8cf)
+// Tangled from content/book/stream/index.mdx (4b41019f)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { type Exit, unit } from "../fiber/exit.ts"
+import { setMask } from "../fiber/frames.ts"
 import { onExit, suspend, withFiber } from "../fiber/instruction.ts"
 
 export type Finalizer = (exit: Exit<unknown, unknown>) => AnyEffect
@@ -25,7 +26,7 @@ export class Region {
     const rest: Effect<void> = withFiber((fiber) => {
       const finalizer = this.finalizers.pop()
       if (finalizer === undefined) return unit
-      fiber.setMask(false)
+      setMask(fiber, false)
       return onExit(
         suspend(() => finalizer(exit)),
         () => rest

@@ -1,7 +1,8 @@
-// Tangled from content/book/stream/sequencing.mdx (823b7b28)
+// Tangled from content/book/stream/sequencing.mdx (dbd85548)
 import type { Effect } from "../core/effect-type.ts"
 import type { Cause } from "../fiber/cause.ts"
 import { die, type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
+import { setMask } from "../fiber/frames.ts"
 import { flatMap, map, matchCauseEffect, suspend, withFiber } from "../fiber/instruction.ts"
 import { Region } from "./region.ts"
 import { type AnyStream, type Batch, type Built, done, open, type Pull } from "./stream.ts"
@@ -154,7 +155,7 @@ class Sequencer {
   /** Drops the frames above `depth`, and closes their regions from the top down. */
   private unwind(depth: number, exit: Exit<unknown, unknown>): Effect<void> {
     return withFiber((fiber) => {
-      fiber.setMask(false)
+      setMask(fiber, false)
       const dropped = new Region()
       for (const frame of this.stack.splice(depth)) {
         if (frame instanceof Reader && frame.region) dropped.add(() => frame.region!.close(exit))

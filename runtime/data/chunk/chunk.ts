@@ -1,4 +1,4 @@
-// Tangled from content/book/data/chunk/index.mdx (40074d78)
+// Tangled from content/book/data/chunk/index.mdx (e012b27e)
 import * as Equal from "../../core/equal.ts"
 import * as Hash from "../../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../../core/inspect.ts"
@@ -6,7 +6,7 @@ import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Covariant } from "../../core/types.ts"
 import type { NonEmptyArray, NonEmptyReadonlyArray } from "../array/non-empty.ts"
 import type { Equivalence } from "../equivalence.ts"
-import { gather, isLeaf, leaf, type Rope, walk } from "./leaves.ts"
+import { type Leaf, leaf, type Rope } from "./leaves.ts"
 
 /** An immutable sequence, compared by its elements. */
 export interface Chunk<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
@@ -39,7 +39,12 @@ export declare namespace Chunk {
         : never
 }
 
-const NO_BUFFER: Array<never> = []
+export interface Reader {
+  items<A>(self: Sequence<A>): ReadonlyArray<A>
+  iterator<A>(self: Sequence<A>): Iterator<A>
+}
+
+export const NO_BUFFER: Array<never> = []
 
 export class Sequence<A> extends InspectableBase implements NonEmptyChunk<A> {
   declare readonly "~chunk": Covariant<A>
@@ -50,13 +55,16 @@ export class Sequence<A> extends InspectableBase implements NonEmptyChunk<A> {
   declare frontCount: number
   declare back: Array<A>
   declare backCount: number
+  /** Absent if `body` is one whole array and the buffers are empty. */
+  declare reader: Reader | undefined
 
   constructor(
     body: Rope<A>,
     front: Array<A>,
     frontCount: number,
     back: Array<A>,
-    backCount: number
+    backCount: number,
+    reader?: Reader
   ) {
     super()
     this.length = frontCount + body.length + backCount
@@ -65,23 +73,11 @@ export class Sequence<A> extends InspectableBase implements NonEmptyChunk<A> {
     this.frontCount = frontCount
     this.back = back
     this.backCount = backCount
-  }
-
-  /** The back buffer, the body and the front buffer: a stack with the first elements on top. */
-  pieces(): [Rope<A>, Rope<A>, Rope<A>] {
-    const front = this.front.slice(0, this.frontCount).reverse()
-    return [leaf(this.back.slice(0, this.backCount)), this.body, leaf(front)]
-  }
-
-  /** Adopts `body`, which holds the same elements, in place of the three pieces. */
-  become(body: Rope<A>): void {
-    this.body = body
-    this.front = this.back = NO_BUFFER
-    this.frontCount = this.backCount = 0
+    this.reader = reader
   }
 
   [Symbol.iterator](): Iterator<A> {
-    return wholeArray(this)?.values() ?? walk(this.pieces())
+    return this.reader?.iterator(this) ?? itemsOf(this).values()
   }
 
   [Equal.symbol](that: unknown): boolean {
@@ -97,18 +93,10 @@ export class Sequence<A> extends InspectableBase implements NonEmptyChunk<A> {
   }
 }
 
-export const fromRope = <A>(body: Rope<A>): NonEmptyChunk<A> =>
-  new Sequence(body, NO_BUFFER, 0, NO_BUFFER, 0)
-
-const wholeArray = <A>({ body, length }: Sequence<A>): ReadonlyArray<A> | undefined =>
-  isLeaf(body) && body.length === length && body.items.length === length ? body.items : undefined
-
 /** `toReadonlyArray` with a plain signature, for generic code. */
 export const itemsOf = <A>(chunk: Chunk<A>): ReadonlyArray<A> => {
   const self = chunk as Sequence<A>
-  let items = wholeArray(self)
-  if (items === undefined) self.become(leaf((items = gather(self.pieces(), self.length))))
-  return items
+  return self.reader?.items(self) ?? (self.body as Leaf<A>).items
 }
 
 const haveSameItems = <A>(
@@ -140,26 +128,29 @@ export const toArray = <S extends Chunk<any>>(
 ): S extends NonEmptyChunk<any> ? NonEmptyArray<Chunk.Infer<S>> : Array<Chunk.Infer<S>> =>
   itemsOf(self).slice() as any
 
-const EMPTY: Chunk<never> = fromRope(leaf([]))
+const flat = <A>(items: ReadonlyArray<A>): NonEmptyChunk<A> =>
+  new Sequence(leaf(items), NO_BUFFER, 0, NO_BUFFER, 0)
+
+const EMPTY: Chunk<never> = flat([])
 
 /** The Chunk with no elements. */
 export const empty = <A = never>(): Chunk<A> => EMPTY
 
 /** A Chunk that adopts the array, which must never change afterwards. */
 export const unsafeFromArray = <A>(items: ReadonlyArray<A>): Chunk<A> =>
-  items.length === 0 ? EMPTY : fromRope(leaf(items))
+  items.length === 0 ? EMPTY : flat(items)
 
 /** `unsafeFromArray` for an array known to have an element. */
 export const unsafeFromNonEmptyArray = <A>(items: NonEmptyReadonlyArray<A>): NonEmptyChunk<A> =>
-  fromRope(leaf(items))
+  flat(items)
 
 /** A Chunk of the arguments. */
 export const make = <As extends readonly [any, ...ReadonlyArray<any>]>(
   ...items: As
-): NonEmptyChunk<As[number]> => fromRope(leaf(items))
+): NonEmptyChunk<As[number]> => flat(items)
 
 /** A Chunk of one element. */
-export const of = <A>(item: A): NonEmptyChunk<A> => fromRope(leaf([item]))
+export const of = <A>(item: A): NonEmptyChunk<A> => flat([item])
 
 /** A Chunk of the elements that `items` has now. A Chunk is returned as it is. */
 export const fromIterable = <A>(items: Iterable<A>): Chunk<A> =>

@@ -1,7 +1,8 @@
-// Tangled from content/book/data/chunk/rope.mdx (80c66b62)
+// Tangled from content/book/data/chunk/rope.mdx (be198ada)
 import { dual } from "../../core/function.ts"
-import { type Chunk, fromRope, type NonEmptyChunk, Sequence } from "./chunk.ts"
+import { type Chunk, type NonEmptyChunk, Sequence } from "./chunk.ts"
 import type { Rope } from "./leaves.ts"
+import { become, fromRope, inPieces, piecesOf } from "./pieces.ts"
 import { concat } from "./rope.ts"
 
 const BUFFER_SIZE = 128
@@ -10,8 +11,8 @@ const BUFFER_SIZE = 128
 export const ropeOf = <A>(chunk: Chunk<A>): Rope<A> => {
   const self = chunk as Sequence<A>
   if (self.body.length < self.length) {
-    const [back, body, front] = self.pieces()
-    self.become(concat(concat(front, body), back))
+    const [back, body, front] = piecesOf(self)
+    become(self, concat(concat(front, body), back))
   }
   return self.body
 }
@@ -19,19 +20,19 @@ export const ropeOf = <A>(chunk: Chunk<A>): Rope<A> => {
 const addLast = <A>(self: Sequence<A>, item: A): Sequence<A> => {
   const { back, backCount } = self
   if (backCount > 0 && backCount === back.length && backCount < BUFFER_SIZE) {
-    return new Sequence(self.body, self.front, self.frontCount, back, back.push(item))
+    return new Sequence(self.body, self.front, self.frontCount, back, back.push(item), inPieces)
   }
   const body = backCount > 0 ? ropeOf(self) : self.body
-  return new Sequence(body, self.front, self.frontCount, [item], 1)
+  return new Sequence(body, self.front, self.frontCount, [item], 1, inPieces)
 }
 
 const addFirst = <A>(self: Sequence<A>, item: A): Sequence<A> => {
   const { front, frontCount } = self
   if (frontCount > 0 && frontCount === front.length && frontCount < BUFFER_SIZE) {
-    return new Sequence(self.body, front, front.push(item), self.back, self.backCount)
+    return new Sequence(self.body, front, front.push(item), self.back, self.backCount, inPieces)
   }
   const body = frontCount > 0 ? ropeOf(self) : self.body
-  return new Sequence(body, [item], 1, self.back, self.backCount)
+  return new Sequence(body, [item], 1, self.back, self.backCount, inPieces)
 }
 
 interface AddOne {

@@ -1,10 +1,11 @@
-// Tangled from content/book/data/chunk/positions.mdx (77e60c45)
+// Tangled from content/book/data/chunk/positions.mdx (77ace06c)
 import { dual } from "../../core/function.ts"
 import { none, type Option, some } from "../option/option.ts"
 import { toCount, toIndex } from "../position.ts"
 import { unsafeGet } from "./access.ts"
-import { type Chunk, empty, fromRope, type NonEmptyChunk, of, unsafeFromArray } from "./chunk.ts"
+import { type Chunk, empty, type NonEmptyChunk, of, unsafeFromArray } from "./chunk.ts"
 import { joined, ropeOf } from "./grow.ts"
+import { fromRope } from "./pieces.ts"
 import { cut } from "./rope.ts"
 
 const between = <A>(self: Chunk<A>, from: number, to: number): Chunk<A> => {

@@ -1,10 +1,11 @@
-// Tangled from content/book/effect/layers/managed-runtime.mdx (5255c4b8)
+// Tangled from content/book/effect/layers/managed-runtime.mdx (daf31d49)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { identity } from "../../core/function.ts"
 import { Yieldable } from "../../core/yieldable.ts"
 import { die, type Exit, succeed, unit } from "../../fiber/exit.ts"
 import type { RuntimeFiber } from "../../fiber/fiber-type.ts"
 import { type FiberRuntime, stopAll } from "../../fiber/fiber.ts"
+import { setMask } from "../../fiber/frames.ts"
 import { flatMap, withFiber } from "../../fiber/instruction.ts"
 import { forkLocals } from "../../fiber/locals.ts"
 import {
@@ -88,7 +89,7 @@ class Managed extends Yieldable<Runtime<any>, any> {
 
   release(caller: FiberRuntime): Effect<void> {
     this.disposed = true
-    caller.setMask(false)
+    setMask(caller, false)
     const stop = withFiber(() => stopAll(caller, this.builder ? [this.builder] : []))
     return flatMap(stop, () => this.scope.close(unit))
   }

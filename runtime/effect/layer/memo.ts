@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/layers/memo.mdx (2d7a5f90)
+// Tangled from content/book/effect/layers/memo.mdx (a0e5ea64)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import { PipeableBase } from "../../core/pipe.ts"
@@ -6,6 +6,7 @@ import type { Contravariant, Covariant } from "../../core/types.ts"
 import type { Context } from "../../fiber/context.ts"
 import { die, type Exit, succeed, unit } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
+import { onLeave, setMask } from "../../fiber/frames.ts"
 import { flatMap, onExit, suspend, withFiber } from "../../fiber/instruction.ts"
 import { joinLocals, type Locals, readLocal } from "../../fiber/locals.ts"
 import { interruptible, uninterruptible } from "../../fiber/mask.ts"
@@ -87,7 +88,7 @@ export const buildIn = (layer: Layer.Any, memo: Memo, scope: Lifetime): Building
     memo.set(layer, entry)
     const forget = (): unknown => memo.get(layer) === entry && memo.delete(layer)
     const restore = fiber.interruptible ? interruptible : uninterruptible
-    fiber.setMask(false)
+    setMask(fiber, false)
     entry.holders++
     const held = scope.add((exit) => withFiber((closer) => letGo(closer, entry, exit, forget)))
     if (known === undefined) {
@@ -125,7 +126,7 @@ const finish = (
   forget: () => void
 ): Effect<void> => {
   const failed = exit._tag === "Failure"
-  builder.onLeave(() => {
+  onLeave(builder, () => {
     const { interruption } = builder
     if (failed && exit.cause.reasons.some((reason) => reason === interruption)) forget()
     else entry.exit = exit
@@ -152,7 +153,7 @@ const letGo = (
   else {
     entry.builder = closer
     entry.exit = undefined
-    closer.onLeave(() => {
+    onLeave(closer, () => {
       forget()
       wakeWaiters(entry)
     })

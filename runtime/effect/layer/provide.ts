@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/layers/wiring.mdx (1e7949fa)
+// Tangled from content/book/effect/layers/wiring.mdx (12322312)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import { isEffect } from "../../core/yieldable.ts"
@@ -6,6 +6,7 @@ import type { Option } from "../../data/option/option.ts"
 import { getOption } from "../../fiber/context-operations.ts"
 import { type Context, isContext, withService } from "../../fiber/context.ts"
 import { succeed } from "../../fiber/exit.ts"
+import { onLeave } from "../../fiber/frames.ts"
 import { flatMap, withFiber } from "../../fiber/instruction.ts"
 import { joinLocals, noLocals } from "../../fiber/locals.ts"
 import { updateContext } from "../../fiber/provide.ts"
@@ -24,7 +25,7 @@ const provideAny = (self: AnyEffect, source: unknown): AnyEffect => {
     return withFiber((fiber) => {
       const outer = fiber.locals
       const inner = (fiber.locals = joinLocals(outer, noLocals, source.locals))
-      fiber.onLeave(() => revertLocals(fiber, outer, inner))
+      onLeave(fiber, () => revertLocals(fiber, outer, inner))
       return withServices(self, source.context)
     })
   }

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/tracing.mdx (37bc6ff2)
+// Tangled from content/book/effect/observability/tracing.mdx (2d072ddc)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { NoSuchElementException } from "../../core/errors.ts"
 import { dual } from "../../core/function.ts"
@@ -7,7 +7,8 @@ import type * as Cause from "../../fiber/cause.ts"
 import { emptyContext, withService } from "../../fiber/context.ts"
 import { type Exit, fail, failCause, succeed, unit } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
-import { CATCH_CAUSE, flatMap, Instruction, ON_EXIT, withFiber } from "../../fiber/instruction.ts"
+import { onLeave } from "../../fiber/frames.ts"
+import { CATCH, flatMap, Instruction, ON_EXIT, withFiber } from "../../fiber/instruction.ts"
 import type { Local } from "../../fiber/locals.ts"
 import { updateContext, updateLocal } from "../../fiber/provide.ts"
 import { callSite, type Site } from "../../fiber/site.ts"
@@ -67,7 +68,7 @@ export const markFailures = (
   site: Site | string | undefined
 ): void => {
   const mark = (cause: Cause.Cause<unknown>): AnyEffect => failCause(addTrail(cause, name, site))
-  fiber.stack.push(new Instruction(CATCH_CAUSE, undefined, mark))
+  fiber.stack.push(new Instruction(CATCH, undefined, mark))
 }
 
 /** Makes a new span enclose the effect that the fiber runs next. */
@@ -80,7 +81,7 @@ export const enterSpan = (
   const span = openSpan(fiber, name, options, site)
   const outer = fiber.context
   fiber.context = withService(outer, PARENT_SPAN_KEY, span)
-  fiber.onLeave(() => (fiber.context = outer))
+  onLeave(fiber, () => (fiber.context = outer))
 }
 
 /** Records `self` as a span, which encloses the spans that it starts. */

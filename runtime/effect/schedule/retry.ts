@@ -1,12 +1,12 @@
-// Tangled from content/book/effect/time/retrying.mdx (7df79236)
+// Tangled from content/book/effect/time/retrying.mdx (eb00d82e)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { NoExcessProperties } from "../../core/types.ts"
 import { none, type Option, some } from "../../data/option/option.ts"
 import type { Refinement } from "../../data/predicate.ts"
 import { failCause, succeed } from "../../fiber/exit.ts"
+import { handle } from "../../fiber/handle.ts"
 import { catchAll, catchAllCause, flatMap, suspend } from "../../fiber/instruction.ts"
-import { handle } from "../recover.ts"
 import { type AnySchedule, type Decision, type Schedule, stepAndWait } from "./machine.ts"
 import { type PolicyContext, type PolicyError, type PolicyOptions, startPolicy } from "./policy.ts"
 

@@ -1,9 +1,10 @@
-// Tangled from content/book/effect/time/test-clock.mdx (0dc6efab)
+// Tangled from content/book/effect/time/test-clock.mdx (0458648d)
 import type { Effect } from "../../core/effect-type.ts"
 import { async } from "../../fiber/async.ts"
 import { unit } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
 import { yieldNow } from "../../fiber/fork.ts"
+import { onLeave } from "../../fiber/frames.ts"
 import { flatMap, suspend, withFiber } from "../../fiber/instruction.ts"
 import type { Local } from "../../fiber/locals.ts"
 import { defaultScheduler, nextMacrotask, type Scheduler } from "../../fiber/scheduler.ts"
@@ -44,7 +45,7 @@ export const settle = (activity: Activity): Effect<void> =>
   withFiber((fiber) => {
     watch(fiber.scheduler)
     activity.settling.add(fiber)
-    fiber.onLeave(() => activity.settling.delete(fiber))
+    onLeave(fiber, () => activity.settling.delete(fiber))
     const pause = fiber.scheduler === defaultScheduler ? hostTurn : yieldNow()
     const drain: Effect<void> = suspend(() =>
       isBusy(activity) ? flatMap(yieldNow(), () => drain) : confirm

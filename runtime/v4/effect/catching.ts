@@ -1,11 +1,11 @@
-// Tangled from content/book/v4/errors.mdx (cb9e82ee)
+// Tangled from content/book/v4/errors.mdx (c35d966c)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Predicate, Refinement } from "../../data/predicate.ts"
 import type { catchAll as catchAny } from "../../effect/catching.ts"
 import type { NoInfer } from "../../effect/inference.ts"
-import { handle, type Handler } from "../../effect/recover.ts"
 import { Failed, Succeeded } from "../../fiber/exit.ts"
+import { handle, type Handler } from "../../fiber/handle.ts"
 import { catchAll as recover } from "../../fiber/instruction.ts"
 import type { Result } from "../data/result.ts"
 import {

@@ -1,9 +1,10 @@
-// Tangled from content/book/v4/fibers.mdx (47e22693)
+// Tangled from content/book/v4/fibers.mdx (6403aaab)
 import { startEagerly } from "../../concurrency/start.ts"
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import { forever as foreverYielding } from "../../effect/looping.ts"
 import { succeed, unit } from "../../fiber/exit.ts"
+import { adopt } from "../../fiber/family.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
 import { yieldNow as giveWay } from "../../fiber/fork.ts"
 import { flatMap, onExit, withFiber } from "../../fiber/instruction.ts"
@@ -37,7 +38,7 @@ const start = (
   const fiber = new Handle(parent.context, parent.locals, parent.scheduler, interruptible)
   const isEager = options?.startImmediately && !isLate
   if (!isEager) fiber.wake(self)
-  if (owner === "parent") parent.adopt(fiber)
+  if (owner === "parent") adopt(parent, fiber)
   else owner?.own(fiber)
   if (isEager) startEagerly(fiber, self)
   return succeed(fiber)

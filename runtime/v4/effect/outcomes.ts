@@ -1,16 +1,16 @@
-// Tangled from content/book/v4/outcomes.mdx (68bc815f)
+// Tangled from content/book/v4/outcomes.mdx (43be752a)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Predicate, Refinement } from "../../data/predicate.ts"
 import type * as Fallbacks from "../../effect/fallbacks.ts"
 import type { NoInfer } from "../../effect/inference.ts"
 import type * as Matching from "../../effect/matching.ts"
-import { handle, type Handler } from "../../effect/recover.ts"
 import { tapError, tapErrorCause } from "../../effect/tapping.ts"
 import { map as mapCause } from "../../fiber/cause-fold.ts"
 import { isDieType } from "../../fiber/cause-queries.ts"
 import { type Cause, reasonsOf } from "../../fiber/cause.ts"
 import { die, fail, failCause, succeed, unit } from "../../fiber/exit.ts"
+import { handle, type Handler } from "../../fiber/handle.ts"
 import {
   catchAll as recover,
   catchAllCause,

@@ -1,9 +1,9 @@
-// Tangled from content/book/v4/effect.mdx (3140c133)
+// Tangled from content/book/v4/effect.mdx (07273cb9)
 import type { Effect } from "../../core/effect-type.ts"
 import { emptyContext } from "../../fiber/context.ts"
 import { die, type Exit } from "../../fiber/exit.ts"
 import { noLocals } from "../../fiber/locals.ts"
-import { defaultScheduler, FairScheduler } from "../../fiber/scheduler.ts"
+import { defaultScheduler, FairScheduler, flush } from "../../fiber/scheduler.ts"
 import { squash } from "./cause-queries.ts"
 import { AsyncFiberError } from "./errors.ts"
 import { type Fiber, Handle } from "./fiber.ts"
@@ -52,7 +52,7 @@ export const runPromise = <A, E>(effect: Effect<A, E>, options?: RunOptions): Pr
 export const runSyncExit = <A, E>(effect: Effect<A, E>): Exit<A, E> => {
   const scheduler = new FairScheduler()
   const fiber = new Handle<A, E>(emptyContext, noLocals, scheduler, true)
-  scheduler.flush(() => fiber.runNow(effect))
+  flush(scheduler, () => fiber.runNow(effect))
   return fiber.exit ?? die(new AsyncFiberError(fiber))
 }
 

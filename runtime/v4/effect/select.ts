@@ -1,8 +1,8 @@
-// Tangled from content/book/v4/errors.mdx (c9714e1f)
+// Tangled from content/book/v4/errors.mdx (c874b986)
 import type { AnyEffect } from "../../core/effect-type.ts"
 import { isEffect } from "../../core/yieldable.ts"
-import { handle } from "../../effect/recover.ts"
 import { failCause } from "../../fiber/exit.ts"
+import { handle } from "../../fiber/handle.ts"
 import { catchAllCause } from "../../fiber/instruction.ts"
 
 /** Recovers with what `choose` returns, or lets the failure through if it returns nothing. */

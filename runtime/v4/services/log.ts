@@ -1,13 +1,13 @@
-// Tangled from content/book/v4/logging.mdx (02ea8e01)
+// Tangled from content/book/v4/logging.mdx (9ae48595)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { currentLoggers, printer } from "../../effect/observe/default-loggers.ts"
 import { consoleOf, messagesOf, timingsOf, Writer } from "../../effect/observe/entry.ts"
 import * as Level from "../../effect/observe/log-level.ts"
 import { logWithLevel } from "../../effect/observe/log.ts"
-import { handle } from "../../effect/recover.ts"
 import type { Cause } from "../../fiber/cause.ts"
 import { unit } from "../../fiber/exit.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
+import { handle } from "../../fiber/handle.ts"
 import { matchCauseEffect } from "../../fiber/instruction.ts"
 import { updateLocal } from "../../fiber/provide.ts"
 import { running } from "../../fiber/running.ts"
