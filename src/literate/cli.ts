@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs"
+import { enableCompileCache } from "node:module"
 import { resolve } from "node:path"
 import { parseArgs } from "node:util"
 import type { Session } from "./check/session.ts"
@@ -56,9 +57,12 @@ const verify = async (args: Array<string>): Promise<void> => {
   const written = parsed.positionals.length > 0 ? parsed.positionals : [inProject("content")]
   const paths = [...new Set(written.flatMap(pagesAt))]
 
+  // Most of what follows is TypeScript, which takes a second to compile.
+  enableCompileCache(inProject(".cache", "compiled"))
   const { createSession } = await import("./check/session.ts")
-  const { analyseAhead, PAGES_AHEAD } = await import("./check/verify.ts")
   const session = createSession({ target: compat ? "effect" : "fiberbook" })
+  session.warmUp()
+  const { analyseAhead, PAGES_AHEAD } = await import("./check/verify.ts")
   const reported = new Set<string>()
   let blocks = 0
   for (const [index, path] of paths.entries()) {

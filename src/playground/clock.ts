@@ -1,3 +1,5 @@
+import { delayOf, FOREVER, PATIENCE, stopClocks } from "../literate/run/virtual-clock.ts"
+
 interface Timer {
   readonly due: number
   /** The real time at which it was set. */
@@ -6,11 +8,6 @@ interface Timer {
   readonly repeats: boolean
   readonly fire: () => void
 }
-
-/** Timers this long are only set to hold a process open. */
-const FOREVER = 2 ** 31 - 1
-/** Real milliseconds of computing that a timer waits, beyond its delay, before it fires anyway. */
-const PATIENCE = 1000
 
 export interface Clock {
   /** The time that the program slept through without waiting. */
@@ -33,11 +30,7 @@ export const installClock = (skipWaits: boolean, onIdle: () => void): Clock => {
   const timers = new Map<number, Timer>()
   const immediates = new Map<number, () => void>()
   let nextId = 1
-  let elapsed = 0
-  let reads = 0
-  // A loop that spins until the clock moves must see it move.
-  const virtualNow = () => (++reads > 1_000_000 && reads % 1000 === 0 ? ++elapsed : elapsed)
-  const now = skipWaits ? virtualNow : real.now
+  const virtual = skipWaits ? stopClocks() : undefined
 
   const { port1, port2 } = new MessageChannel()
   let isAwake = false
@@ -48,7 +41,7 @@ export const installClock = (skipWaits: boolean, onIdle: () => void): Clock => {
   }
 
   const schedule = (id: number, timer: Omit<Timer, "due" | "setAt">): void => {
-    timers.set(id, { ...timer, due: now() + timer.delay, setAt: real.now() })
+    timers.set(id, { ...timer, due: performance.now() + timer.delay, setAt: real.now() })
     wake()
   }
 
@@ -62,8 +55,7 @@ export const installClock = (skipWaits: boolean, onIdle: () => void): Clock => {
     const lateBy = next ? real.now() - next[1].setAt - next[1].delay : -Infinity
     if (next && (skipWaits ? !immediate || lateBy >= PATIENCE : lateBy >= 0)) {
       const [id, timer] = next
-      elapsed = Math.max(elapsed, timer.due)
-      reads = 0
+      virtual?.advanceTo(timer.due)
       timers.delete(id)
       if (timer.repeats) schedule(id, timer)
       wake()
@@ -81,7 +73,7 @@ export const installClock = (skipWaits: boolean, onIdle: () => void): Clock => {
   const start =
     (repeats: boolean) =>
     (callback: Callback, millis = 0, ...args: Array<unknown>): number => {
-      const delay = millis >= 1 && millis <= FOREVER ? Math.trunc(millis) : 1
+      const delay = delayOf(millis)
       if (!repeats || delay < FOREVER)
         schedule(nextId, { delay, repeats, fire: () => callback(...args) })
       return nextId++
@@ -104,14 +96,5 @@ export const installClock = (skipWaits: boolean, onIdle: () => void): Clock => {
     clearImmediate: clear
   })
 
-  if (skipWaits) {
-    const epoch = Date.now()
-    Date.now = () => epoch + now()
-    performance.now = now
-    globalThis.Date = new Proxy(Date, {
-      construct: (target, args, newTarget) =>
-        Reflect.construct(target, args.length > 0 ? args : [Date.now()], newTarget)
-    })
-  }
-  return { skipped: () => (skipWaits ? elapsed : 0), wake }
+  return { skipped: () => virtual?.elapsed ?? 0, wake }
 }

@@ -27,7 +27,11 @@ export const perform = async (tasks: ReadonlyArray<Task>): Promise<void> => {
   let done = 0
   const work = async (): Promise<void> => {
     const worker = new Worker(inProject("src/site/worker.ts"), {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: 8 }
+      resourceLimits: {
+        maxOldGenerationSizeMb: HEAP_MEGABYTES,
+        maxYoungGenerationSizeMb: 96,
+        stackSizeMb: 8
+      }
     })
     let task: Task | undefined
     try {

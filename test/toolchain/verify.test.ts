@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest"
 import { createGraph } from "../../src/literate/check/dependencies.ts"
 import { createSession } from "../../src/literate/check/session.ts"
 import { verifyPage } from "../../src/literate/check/verify.ts"
+import { inProject } from "../../src/literate/project.ts"
 import { readPage } from "../../src/literate/read/page.ts"
 import { fence, SAVED_AS, scratch } from "./scratch.ts"
 
@@ -156,6 +157,24 @@ test("a source block is checked as part of its file, at its own line", async () 
   ).toEqual([
     expect.stringContaining("0: runtime/core/absent.ts is out of step"),
     expect.stringMatching(/^1: .*whole top-level declarations\n2: type error 2339/)
+  ])
+})
+
+test("a file that prints as it loads is named, and its neighbours are not", async () => {
+  const session = createSession()
+  const run = ({ compile, dependencies, ...request }) => {
+    const program = compile()
+    const noise = program.code.includes('"fiberbook/core/equal"') ? 'console.log("hello")' : ""
+    return session.run({
+      ...request,
+      dependencies: { ...dependencies, hash: dependencies.hash + noise },
+      compile: () => ({ ...program, code: program.code + noise })
+    })
+  }
+  const page = readPage(inProject("content/book/core/equality.mdx"))
+  const verdicts = await verifyPage(page, { ...session, run })
+  expect([...verdicts.values()].flatMap(({ faults }) => faults.map((f) => f.message))).toEqual([
+    "runtime/core/equal.ts does not load quietly: hello\n"
   ])
 })
 

@@ -22,6 +22,8 @@ export interface RunRequest {
 export interface Session {
   readonly target: Target
   readonly graph: Graph
+  /** Starts bundling the runtime, which another process does while this one checks types. */
+  warmUp(): void
   run(request: RunRequest): Promise<Observation>
 }
 
@@ -30,16 +32,22 @@ export const createSession = (options: SessionOptions = {}): Session => {
   const libraries = new Map<string, Promise<string>>()
   let sandbox: Promise<string> | undefined
 
+  const bundleOf = (library: RunRequest["library"]): Promise<string> => {
+    if (!libraries.has(library)) libraries.set(library, bundleLibrary(library))
+    return libraries.get(library)!
+  }
+  // A runtime that does not build is reported by the first run that needs it.
+  const warmUp = (): void => void (target === "fiberbook" && bundleOf(target).catch(() => {}))
+
   const run = async ({ library, dependencies, compile, passes }: RunRequest) => {
     const cached = slot<Observation>("runs", [library, dependencies.hash])
     // Coverage is only recorded for code that really runs.
     const known = process.env.NODE_V8_COVERAGE ? undefined : cached.read()
     if (known && passes(known)) return known
-    if (!libraries.has(library)) libraries.set(library, bundleLibrary(library))
-    const bundle = await libraries.get(library)!
+    const bundle = await bundleOf(library)
     const program = { ...compile(), library: bundle, uses: dependencies.uses }
     const seen = await observe(await (sandbox ??= bundleSandbox()), program, limitMillis)
     return passes(seen) ? cached.write(seen) : seen
   }
-  return { target, graph: createGraph(), run }
+  return { target, graph: createGraph(), warmUp, run }
 }

@@ -1,8 +1,10 @@
+import { globSync } from "node:fs"
 import ts from "typescript"
 import type { Fault } from "../fault.ts"
-import { inProject } from "../project.ts"
+import { inProject, projectRoot, relativePosix } from "../project.ts"
 import type { SourceBlock } from "../read/page.ts"
 import { specifierOf } from "../run/bundle.ts"
+import type { Observation } from "../run/observe.ts"
 import {
   fencePlace,
   locate,
@@ -24,14 +26,32 @@ const driftFaults = (source: Source): Array<Fault> => {
   return [{ ...fencePlace(source), message }]
 }
 
-const loadFaults = async (source: Source, session: Session): Promise<Array<Fault>> => {
-  const code = `import ${JSON.stringify(specifierOf(source.file))}`
-  const { thrown, stuck, prints } = await session.run({
+const isQuiet = ({ thrown, stuck, prints }: Observation): boolean =>
+  !thrown && !stuck && prints.length === 0
+
+const load = (files: ReadonlyArray<string>, session: Session): Promise<Observation> => {
+  const code = files.map((file) => `import ${JSON.stringify(specifierOf(file))}\n`).join("")
+  const imports = files.map((file) => `import ${JSON.stringify(`./${file}`)}\n`).join("")
+  const origin = { path: inProject("runtime"), line: 1 }
+  return session.run({
     library: "fiberbook",
-    dependencies: session.graph(inProject(source.file), source.body),
-    compile: () => ({ code, map: NO_MAP, origin: fencePlace(source) }),
-    passes: (seen) => !seen.thrown && !seen.stuck && seen.prints.length === 0
+    dependencies: session.graph(inProject("load.ts"), imports),
+    compile: () => ({ code, map: NO_MAP, origin }),
+    passes: isQuiet
   })
+}
+
+const wholeLoads = new WeakMap<Session, Promise<Observation>>()
+
+/** One thread loads the whole runtime. Only if that is not quiet does each file get its own. */
+const loadFaults = async (source: Source, session: Session): Promise<Array<Fault>> => {
+  if (!wholeLoads.has(session)) {
+    const paths = globSync(inProject("runtime/**/*.ts")).sort()
+    const files = paths.map((path) => relativePosix(projectRoot, path))
+    wholeLoads.set(session, load(files, session))
+  }
+  if (isQuiet(await wholeLoads.get(session)!)) return []
+  const { thrown, stuck, prints } = await load([source.file], session)
   const problem = thrown ? thrown.message + thrown.trace : (stuck?.message ?? prints[0]?.text)
   if (problem === undefined) return []
   return [{ ...fencePlace(source), message: `${source.file} does not load quietly: ${problem}` }]

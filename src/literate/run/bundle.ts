@@ -47,15 +47,24 @@ export const bundleSandbox = (): Promise<string> =>
     format: "esm"
   })
 
-/** One script that gives each module on demand, so an example evaluates only what it imports. */
-const bundleModules = (outfile: string, modules: Array<[string, string]>): Promise<string> => {
+/**
+ * One script that gives each module on demand, so an example evaluates only what it imports.
+ * Every example still reads the whole script, so it is kept short.
+ */
+const bundleModules = (
+  outfile: string,
+  modules: Array<[string, string]>,
+  packages: "bundle" | "external"
+): Promise<string> => {
   const entries = modules.map(
     ([specifier, path]) => `${JSON.stringify(specifier)}: () => require(${JSON.stringify(path)})`
   )
   return bundle(outfile, {
     stdin: { contents: `module.exports = {${entries.join(",\n")}}`, resolveDir: projectRoot },
     format: "cjs",
+    packages,
     keepNames: true,
+    minifyWhitespace: true,
     banner: { js: '((require) => { "use strict"; const module = {};' },
     footer: { js: "return module.exports })" }
   })
@@ -73,7 +82,8 @@ const bundleRuntime = (): Promise<string> => {
   }
   return bundleModules(
     outfile,
-    paths.map((path) => [specifierOf(relativePosix(projectRoot, path)), path])
+    paths.map((path) => [specifierOf(relativePosix(projectRoot, path)), path]),
+    "external"
   )
 }
 
@@ -86,10 +96,14 @@ const bundleRelease = (release: Release): Promise<string> => {
   const outfile = cachePath("releases", [release], "js")
   // Through `import`, so that esbuild takes the package's ES modules and not its CommonJS copy.
   const resolve = (specifier: string) => new URL(import.meta.resolve(specifier)).pathname
-  return bundleModules(outfile, [
-    [entry, resolve(release)],
-    ...names.map((name): [string, string] => [`${entry}/${name}`, resolve(`${release}/${name}`)])
-  ])
+  return bundleModules(
+    outfile,
+    [
+      [entry, resolve(release)],
+      ...names.map((name): [string, string] => [`${entry}/${name}`, resolve(`${release}/${name}`)])
+    ],
+    "bundle"
+  )
 }
 
 /** What a file of `runtime/` is called in its bundle. */

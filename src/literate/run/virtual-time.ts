@@ -2,6 +2,7 @@ import { syncBuiltinESMExports } from "node:module"
 import { performance } from "node:perf_hooks"
 import timers from "node:timers"
 import timerPromises from "node:timers/promises"
+import { delayOf, FOREVER, PATIENCE, stopClocks } from "./virtual-clock.ts"
 
 interface Timer {
   due: number
@@ -11,11 +12,7 @@ interface Timer {
   keepsAlive: boolean
 }
 
-/** Timers this long are only set to hold a process open. */
-const FOREVER = 2 ** 31 - 1
 const MOST_FIRINGS = 200_000
-/** Real milliseconds of computing that a timer waits, beyond its delay, before it fires anyway. */
-const PATIENCE = 1000
 
 /**
  * Replaces this thread's timers and clocks. Time stands still while there is work to do, and
@@ -23,26 +20,21 @@ const PATIENCE = 1000
  * time really spent waiting, so a timeout does not beat a request just by being virtual.
  */
 export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): void => {
-  const real = { setInterval, setImmediate, Date, now: performance.now.bind(performance) }
-  const epoch = Date.now()
+  const real = { setInterval, setImmediate, now: performance.now.bind(performance) }
+  const clock = stopClocks()
   const pending = new Map<number, Timer>()
-  let elapsed = 0
   let nextId = 1
   let firings = 0
-  let reads = 0
 
   const mark = () => ({ at: real.now(), idle: performance.eventLoopUtilization().idle })
   let since = mark()
 
-  // A loop that spins until the clock moves must see it move.
-  const now = (): number => (++reads > 1_000_000 && reads % 1000 === 0 ? ++elapsed : elapsed)
-
   const start =
     (repeats: boolean) =>
     (callback: (...args: Array<unknown>) => void, millis = 0, ...args: Array<unknown>) => {
-      const delay = millis >= 1 && millis <= FOREVER ? Math.trunc(millis) : 1
+      const delay = delayOf(millis)
       const fire = () => callback(...args)
-      const timer: Timer = { due: elapsed + delay, delay, repeats, fire, keepsAlive: true }
+      const timer: Timer = { due: clock.elapsed + delay, delay, repeats, fire, keepsAlive: true }
       const id = nextId++
       if (pending.size === 0) since = mark()
       pending.set(id, timer)
@@ -50,7 +42,9 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
       const handle: object = {
         ref: changing(() => (timer.keepsAlive = true)),
         unref: changing(() => (timer.keepsAlive = false)),
-        refresh: changing(() => pending.set(id, Object.assign(timer, { due: elapsed + delay }))),
+        refresh: changing(() =>
+          pending.set(id, Object.assign(timer, { due: clock.elapsed + delay }))
+        ),
         hasRef: () => timer.keepsAlive,
         [Symbol.toPrimitive]: () => id
       }
@@ -69,11 +63,10 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
 
   const fire = ([id, timer]: [number, Timer]): void => {
     if (++firings > MOST_FIRINGS) return onEnd(`timers fired ${MOST_FIRINGS} times without end`)
-    elapsed = Math.max(elapsed, timer.due)
-    reads = 0
+    clock.advanceTo(timer.due)
     since = mark()
     pending.delete(id)
-    if (timer.repeats) pending.set(id, Object.assign(timer, { due: elapsed + timer.delay }))
+    if (timer.repeats) pending.set(id, Object.assign(timer, { due: clock.elapsed + timer.delay }))
     timer.fire()
   }
 
@@ -86,7 +79,7 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
   const followRealTime = (): void => {
     const next = earliest()
     if (!next) return
-    const wait = next[1].due - elapsed
+    const wait = next[1].due - clock.elapsed
     const { at, idle } = mark()
     if (idle - since.idle >= wait || at - since.at >= wait + PATIENCE) fire(next)
   }
@@ -107,17 +100,9 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
         reject(options.signal?.reason)
       })
     })
-  const wallClock = () => epoch + now()
-  const VirtualDate = new Proxy(real.Date, {
-    construct: (target, args, newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [wallClock()], newTarget)
-  })
-  real.Date.now = wallClock
-  real.Date.prototype.constructor = VirtualDate
-  Object.assign(globalThis, replacements, { Date: VirtualDate })
+  Object.assign(globalThis, replacements)
   Object.assign(timers, replacements)
   Object.assign(timerPromises, { setTimeout: sleep })
-  performance.now = now
-  process.hrtime.bigint = () => BigInt(now()) * 1_000_000n
+  process.hrtime.bigint = () => BigInt(performance.now()) * 1_000_000n
   syncBuiltinESMExports()
 }
