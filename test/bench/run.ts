@@ -1,19 +1,25 @@
-// npm run bench -- [--save] [--only SUBJECT,…] [PART OF A NAME…]
+// npm run bench -- [--save] [--runs N] [--only SUBJECT,…] [PART OF A NAME…]
 import { execFileSync } from "node:child_process"
 import { globSync } from "node:fs"
 import { basename, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { parseArgs } from "node:util"
 import { type Result, saveReport, speedUp } from "./report.ts"
-import type { Workload } from "./workload.ts"
+import { median, type Workload } from "./workload.ts"
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string" }, save: { type: "boolean" } },
+  options: {
+    only: { type: "string" },
+    runs: { type: "string", default: "3" },
+    save: { type: "boolean" }
+  },
   allowPositionals: true
 })
 if (values.save && (values.only || positionals.length > 0)) {
   throw new Error("--save rewrites the benchmarks page, so it needs the whole run")
 }
+const runs = Number(values.runs)
+if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs is ${values.runs}, not 1 or more`)
 const matches = (name: string, parts: Array<string> = []) =>
   parts.length === 0 || parts.some((part) => name.includes(part))
 
@@ -30,10 +36,16 @@ for (const path of globSync(join(import.meta.dirname, "workloads/*.ts")).sort())
     if (!matches(`${group}: ${name}`, positionals)) continue
     console.log(`${group}: ${name}`)
     const unit = workload.unit ?? (workload.memory ? "MB" : "ms")
+    const subjects = Object.keys(workload.subjects).filter(
+      (subject) => subject === "fiberbook" || matches(subject, values.only?.split(","))
+    )
+    // The subjects take turns, so that a slow spell of the machine falls on all of them.
+    const rounds = Array.from({ length: workload.exact ? 1 : runs }, () =>
+      subjects.map((subject) => measure(file, name, subject))
+    )
     const figures: Record<string, number> = {}
-    for (const subject of Object.keys(workload.subjects)) {
-      if (subject !== "fiberbook" && !matches(subject, values.only?.split(","))) continue
-      const figure = (figures[subject] = measure(file, name, subject))
+    for (const [i, subject] of subjects.entries()) {
+      const figure = (figures[subject] = median(rounds.map((round) => round[i])))
       const ratio = (figure / figures.fiberbook).toFixed(2)
       console.log(
         `  ${subject.padEnd(24)}${figure.toFixed(2).padStart(10)} ${unit}  ${ratio}× ours`

@@ -144,3 +144,13 @@ test("options that are undefined keep their default, and senseless limits are re
   expect(P.asString({ layout: P.indented, maxDepth: undefined, marks })([1])).toBe("[\r\n  1\r\n]")
   expect(() => P.asString({ maxDepth: NaN })).toThrow("maxDepth must be a whole number")
 })
+
+test("a cycle is found whatever depth it returns to", () => {
+  const print = P.asString({ maxDepth: 100, layout: P.singleLine })
+  for (let target = 0; target < 20; target++) {
+    const levels = Array.from({ length: 20 }, () => [])
+    levels.forEach((level, i) => level.push(levels[i + 1] ?? levels[target]))
+    const once = `${"[".repeat(20)}<circular>${"]".repeat(20)}`
+    expect(print([levels[0], levels[0]])).toBe(`[${once}, ${once}]`)
+  }
+})

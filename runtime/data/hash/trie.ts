@@ -1,4 +1,4 @@
-// Tangled from content/book/data/hash/trie.mdx (d8bf32bd)
+// Tangled from content/book/data/hash/trie.mdx (d3b3f370)
 import { areEqual } from "../../core/equal.ts"
 
 export class Entry<K, V> {
@@ -78,6 +78,14 @@ const writable = <K, V>(branch: Branch<K, V>, owner: Owner): Branch<K, V> =>
     ? branch
     : new Branch(branch.bitmap, branch.children.slice(), owner)
 
+/** A copy of exactly the right size. An array that grows by itself takes room for 16 more. */
+const widened = <A>(items: ReadonlyArray<A>, place: number, item: A): Array<A> => {
+  const copy = new Array<A>(items.length + 1)
+  for (let i = 0; i < items.length; i++) copy[i < place ? i : i + 1] = items[i]
+  copy[place] = item
+  return copy
+}
+
 export const insert = <K, V>(
   node: Node<K, V>,
   shift: number,
@@ -85,21 +93,17 @@ export const insert = <K, V>(
   old: Entry<K, V> | undefined,
   owner: Owner
 ): Node<K, V> => {
-  if (node instanceof Entry && node.hash === entry.hash) return relink(node, old, entry)!
-  const branch =
-    node instanceof Entry
-      ? new Branch(bitFor(node.hash, shift), [node], owner)
-      : writable(node, owner)
-  const { children } = branch
-  const bit = bitFor(entry.hash, shift)
-  const place = placeOf(branch.bitmap, bit)
-  if (branch.bitmap & bit) {
-    children[place] = insert(children[place], shift + BITS, entry, old, owner)
-  } else {
-    branch.bitmap |= bit
-    for (let i = children.length; i > place; i--) children[i] = children[i - 1]
-    children[place] = entry
+  if (node instanceof Entry) {
+    if (node.hash === entry.hash) return relink(node, old, entry)!
+    node = new Branch(bitFor(node.hash, shift), widened([], 0, node), owner)
   }
+  const bit = bitFor(entry.hash, shift)
+  const place = placeOf(node.bitmap, bit)
+  if ((node.bitmap & bit) === 0) {
+    return new Branch(node.bitmap | bit, widened(node.children, place, entry), owner)
+  }
+  const branch = writable(node, owner)
+  branch.children[place] = insert(branch.children[place], shift + BITS, entry, old, owner)
   return branch
 }
 

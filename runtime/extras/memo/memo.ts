@@ -1,12 +1,11 @@
-// Tangled from content/book/extras/memo.mdx (3f47de51)
+// Tangled from content/book/extras/memo.mdx (88f21331)
 import { dual } from "../../core/function.ts"
 import { type Inspectable, InspectableBase } from "../../core/inspect.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Invariant } from "../../core/types.ts"
 import { checkedCapacity } from "../../concurrency/capacity.ts"
 import { type DurationInput, toMillis } from "../../data/duration/input.ts"
-import { EqualMap } from "../../data/equal-map.ts"
-import { Store } from "./store.ts"
+import { Entry, Store } from "./store.ts"
 
 /** Computes the value of a key, and says whether to store it. */
 export type LookUp<A, B> = (
@@ -41,9 +40,7 @@ class Memo<A, B> extends InspectableBase implements Type<A, B> {
   readonly lifeSpan: number
   readonly lookUp: LookUp<A, B>
   readonly now: () => number
-  store = new Store<A, B>()
-  /** The keys being computed, and whether each result may still be stored. */
-  readonly pending = new EqualMap<A, boolean>()
+  readonly store = new Store<A, B>()
 
   constructor({ lookUp, capacity = Infinity, lifeSpan = Infinity, now }: Options<A, B>) {
     super()
@@ -57,30 +54,31 @@ class Memo<A, B> extends InspectableBase implements Type<A, B> {
   fresh(): Store<A, B> {
     const { store } = this
     const now = this.now()
-    while (store.oldest !== undefined && store.oldest.expires <= now) store.remove(store.oldest)
+    while (store.oldest !== undefined && store.oldest.expires <= now) store.forget(store.oldest)
     return store
   }
 
   readonly get = (key: A): B => {
-    const held = this.fresh().entries.get(key)
-    if (held !== undefined) return held.value
-    if (this.pending.has(key)) return this.lookUp({ key, memoized: undefined, isCircular: true })[0]
-    this.pending.set(key, true)
+    const store = this.fresh()
+    const held = store.entries.get(key)
+    if (held?.state === "stored") return held.value as B
+    if (held !== undefined) return this.lookUp({ key, memoized: undefined, isCircular: true })[0]
+    const entry = new Entry<A, B>(key)
+    store.entries.set(key, entry)
     try {
       const [value, keep] = this.lookUp({ key, memoized: this.get, isCircular: false })
-      if (keep && this.pending.get(key)) {
-        const { store } = this
-        store.add(key, value, this.now() + this.lifeSpan)
-        if (store.entries.size > this.capacity) store.remove(store.oldest!)
+      if (keep && entry.state === "pending") {
+        store.keep(entry, value, this.now() + this.lifeSpan)
+        if (store.size > this.capacity) store.forget(store.oldest!)
       }
       return value
     } finally {
-      this.pending.delete(key)
+      if (entry.state !== "stored") store.entries.delete(key)
     }
   }
 
   toJSON(): unknown {
-    return { _id: "Memo", size: this.fresh().entries.size }
+    return { _id: "Memo", size: this.fresh().size }
   }
 }
 
@@ -107,29 +105,26 @@ export const get: {
 export const toGetter = <A, B>(self: Type<A, B>): ((key: A) => B) => open(self).get
 
 /** The keys that have a live value, oldest first. */
-export const keysInStore = <A, B>(self: Type<A, B>): Array<A> => [
-  ...open(self).fresh().entries.keys()
-]
+export const keysInStore = <A, B>(self: Type<A, B>): Array<A> => open(self).fresh().keys()
 
 /** How many keys have a live value. */
-export const size = <A, B>(self: Type<A, B>): number => open(self).fresh().entries.size
+export const size = <A, B>(self: Type<A, B>): number => open(self).fresh().size
 
 /** Whether `key` has a live value. The lookup is not called. */
-export const contains: ByKey<boolean> = dual(2, <A, B>(self: Type<A, B>, key: A) =>
-  open(self).fresh().entries.has(key)
+export const contains: ByKey<boolean> = dual(
+  2,
+  <A, B>(self: Type<A, B>, key: A) => open(self).fresh().entries.get(key)?.state === "stored"
 )
 
 /** Forgets the value of `key`, even one that is still being computed. */
 export const invalidate: ByKey<void> = dual(2, <A, B>(self: Type<A, B>, key: A) => {
-  const { store, pending } = open(self)
+  const { store } = open(self)
   const held = store.entries.get(key)
-  if (held !== undefined) store.remove(held)
-  if (pending.has(key)) pending.set(key, false)
+  if (held !== undefined) store.forget(held)
 })
 
 /** Forgets every value, even those that are still being computed. */
 export const invalidateAll = <A, B>(self: Type<A, B>): void => {
-  const memo = open(self)
-  memo.store = new Store()
-  for (const key of memo.pending.keys()) memo.pending.set(key, false)
+  const { store } = open(self)
+  for (const entry of store.entries.values()) store.forget(entry)
 }

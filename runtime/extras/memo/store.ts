@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/memo.mdx (ab0050fb)
+// Tangled from content/book/extras/memo.mdx (8f0dbfc2)
 import { EqualMap } from "../../data/equal-map.ts"
 
 interface Link {
@@ -6,15 +6,29 @@ interface Link {
   newer: Link
 }
 
-interface Entry<A, B> extends Link {
-  readonly key: A
-  readonly value: B
-  readonly expires: number
+/** A key from the moment it is asked for. It has a value, and is in the ring, once it is stored. */
+export class Entry<A, B> implements Link {
+  declare readonly key: A
+  /** A lookup that is `"stale"` may finish, but not be stored. */
+  declare state: "pending" | "stale" | "stored"
+  declare value: B | undefined
+  declare expires: number
+  declare older: Link
+  declare newer: Link
+
+  constructor(key: A) {
+    this.key = key
+    this.state = "pending"
+    this.value = undefined
+    this.expires = 0
+    this.older = this.newer = this
+  }
 }
 
-/** Values by key, in the order they were added. It is the link that closes its own ring. */
+/** Entries by key, and the stored ones in order. It is the link that closes its own ring. */
 export class Store<A, B> implements Link {
   readonly entries: EqualMap<A, Entry<A, B>> = new EqualMap()
+  size = 0
   older: Link = this
   newer: Link = this
 
@@ -22,15 +36,28 @@ export class Store<A, B> implements Link {
     return this.newer === this ? undefined : (this.newer as Entry<A, B>)
   }
 
-  add(key: A, value: B, expires: number): void {
-    const entry = { key, value, expires, older: this.older, newer: this }
+  keep(entry: Entry<A, B>, value: B, expires: number): void {
+    entry.state = "stored"
+    entry.value = value
+    entry.expires = expires
+    entry.older = this.older
+    entry.newer = this
     this.older = this.older.newer = entry
-    this.entries.set(key, entry)
+    this.size++
   }
 
-  remove(entry: Entry<A, B>): void {
+  /** Removes a stored value, or spoils one that is being computed. */
+  forget(entry: Entry<A, B>): void {
+    if (entry.state !== "stored") return void (entry.state = "stale")
     entry.older.newer = entry.newer
     entry.newer.older = entry.older
     this.entries.delete(entry.key)
+    this.size--
+  }
+
+  keys(): Array<A> {
+    const keys: Array<A> = []
+    for (let at = this.newer; at !== this; at = at.newer) keys.push((at as Entry<A, B>).key)
+    return keys
   }
 }

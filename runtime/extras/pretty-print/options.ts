@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/options.mdx (9598df04)
+// Tangled from content/book/extras/pretty-print/options.mdx (1efa2308)
 import { IllegalArgumentException } from "../../core/errors.ts"
 import type { Order } from "../../data/order.ts"
 import { byKey, type ByPasser, enumerable, type Property, type PropertyFilter } from "./select.ts"
@@ -113,7 +113,10 @@ interface Bracketed {
 export const bracketsOf = (box: Bracketed, marks: Marks, onOneLine: boolean): [string, string] => {
   const { brackets, label, cells } = box
   if (brackets === undefined) return ["", ""]
-  const gap = label !== "" && brackets !== "arguments" ? " " : ""
-  const pad = onOneLine && brackets === "object" && cells.length > 0 ? marks.padding : ""
-  return [gap + marks[`${brackets}Open`] + pad, pad + marks[`${brackets}Close`]]
+  const gap = label !== "" ? " " : ""
+  const pad = onOneLine && cells.length > 0 ? marks.padding : ""
+  if (brackets === "object") return [gap + marks.objectOpen + pad, pad + marks.objectClose]
+  return brackets === "array"
+    ? [gap + marks.arrayOpen, marks.arrayClose]
+    : [marks.argumentsOpen, marks.argumentsClose]
 }

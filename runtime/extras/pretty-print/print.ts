@@ -1,5 +1,6 @@
-// Tangled from content/book/extras/pretty-print/index.mdx (7153126f)
-import { type Box, type Cell, measure } from "./measure.ts"
+// Tangled from content/book/extras/pretty-print/index.mdx (7fa88ec0)
+import { type Box, paint } from "./box.ts"
+import { measure } from "./measure.ts"
 import { bracketsOf, type Options, type Settings, settle } from "./options.ts"
 import type { Role } from "./style.ts"
 import { finish, type Walk } from "./walk.ts"
@@ -22,15 +23,13 @@ class Writer {
   }
 
   write(text: string, role: Role, depth: number): void {
-    if (text === "") return
-    this.line += this.settings.colors(text, role, depth)
+    this.line += paint(this.settings, text, role, depth)
     this.column += text.length
   }
 
-  /** Writes a box that has no parts, which spares it a generator. Says whether it was one. */
-  wroteLeaf(box: Box): boolean {
-    if (box.brackets === undefined) this.write(box.label, box.role, box.depth)
-    return box.brackets === undefined
+  writeWhole({ line, width }: Box): void {
+    this.line += line
+    this.column += width
   }
 
   /** Starts a line. Nothing is above the first branch of an unnamed tree. */
@@ -51,71 +50,53 @@ class Writer {
   }
 }
 
-function* writeLine(out: Writer, box: Box): Walk<void> {
-  const { marks } = out.settings
-  out.write(box.label, box.role, box.depth)
-  const [open, close] = bracketsOf(box, marks, true)
-  out.write(open, "bracket", box.depth)
-  for (const [i, cell] of box.cells.entries()) {
-    if (i > 0) out.write(`${marks.separator} `, "punctuation", box.depth)
-    if (cell.key && !out.wroteLeaf(cell.key)) yield writeLine(out, cell.key)
-    out.write(cell.joint, "punctuation", box.depth)
-    if (!out.wroteLeaf(cell.value)) yield writeLine(out, cell.value)
-  }
-  out.write(close, "bracket", box.depth)
+/** Writes `box` and its key if they go on this line, or else returns the walk that splits it. */
+const start = (out: Writer, box: Box, margin: Margin, after: number): Walk<void> | undefined => {
+  const { cells, depth, value, key, joint } = box
+  if (key) out.writeWhole(key)
+  const width = out.column + joint.length + box.width + after
+  const isFlat = cells.length === 0 || (wraps(box) && cells[0].cells.length === 0)
+  const style = isFlat ? "line" : out.settings.layout({ value, depth, width, size: cells.length })
+  if (style !== "tree" || box.label !== "") out.write(joint, "punctuation", depth)
+  if (style === "line") return void out.writeWhole(box)
+  out.write(box.label, box.role, depth)
+  return style === "tree" ? writeTree(out, box, margin) : writeBlock(out, box, margin, after)
 }
 
-function* writeBox(out: Writer, box: Box, margin: Margin, after: number, keyed?: Cell): Walk<void> {
-  const { layout, marks } = out.settings
-  const { cells, depth, value } = box
-  const wraps = box.brackets === "arguments" && cells.length === 1
-  const width = out.column + (keyed?.joint.length ?? 0) + box.width + after
-  const isFlat = cells.length === 0 || (wraps && cells[0].value.cells.length === 0)
-  const style = isFlat ? "line" : layout({ value, depth, width, size: cells.length })
-  if (keyed && (style !== "tree" || box.label !== "")) out.write(keyed.joint, "punctuation", depth)
-  if (style === "line") return yield writeLine(out, box)
+const wraps = ({ brackets, cells }: Box): boolean => brackets === "arguments" && cells.length === 1
 
-  out.write(box.label, box.role, depth)
+function* writeBlock(out: Writer, box: Box, margin: Margin, after: number): Walk<void> {
+  const { cells, depth } = box
+  const { marks } = out.settings
   const [open, close] = bracketsOf(box, marks, false)
-  if (style === "tree") {
-    if (!keyed && box.label === "" && depth > 0) out.write(open + close, "bracket", depth)
-    return yield writeBranches(out, box, margin)
-  }
   out.write(open, "bracket", depth)
-  if (wraps) yield writeBox(out, cells[0].value, margin, after + close.length)
-  else yield writeBlock(out, box, margin)
+  if (wraps(box)) yield start(out, cells[0], margin, after + close.length)
+  else {
+    const inner = out.widen(margin, marks.indent, depth)
+    for (let i = 0; i < cells.length; i++) {
+      const ending = i < cells.length - 1 ? marks.separator : ""
+      out.turn(inner)
+      const rest = start(out, cells[i], inner, ending.length)
+      if (rest) yield rest
+      out.write(ending, "punctuation", depth)
+    }
+    out.turn(margin)
+  }
   out.write(close, "bracket", depth)
 }
 
-function* writeCell(out: Writer, cell: Cell, margin: Margin, after: number): Walk<void> {
-  if (cell.key && !out.wroteLeaf(cell.key)) yield writeLine(out, cell.key)
-  yield writeBox(out, cell.value, margin, after, cell.key && cell)
-}
-
-function* writeBlock(out: Writer, { cells, depth }: Box, margin: Margin): Walk<void> {
-  const { indent, separator } = out.settings.marks
-  const inner = out.widen(margin, indent, depth)
-  for (const [i, cell] of cells.entries()) {
-    const ending = i < cells.length - 1 ? separator : ""
-    out.turn(inner)
-    yield writeCell(out, cell, inner, ending.length)
-    out.write(ending, "punctuation", depth)
+function* writeTree(out: Writer, box: Box, margin: Margin): Walk<void> {
+  const { cells, depth } = box
+  const { marks } = out.settings
+  if (!box.key && box.label === "" && depth > 0) {
+    out.write(bracketsOf(box, marks, false).join(""), "bracket", depth)
   }
-  out.turn(margin)
-}
-
-function* writeBranches(out: Writer, { cells, depth }: Box, margin: Margin): Walk<void> {
-  const { branch, lastBranch, trunk } = out.settings.marks
   for (const [i, cell] of cells.entries()) {
     const isLast = i === cells.length - 1
     out.turn(margin)
-    out.write(isLast ? lastBranch : branch, "bracket", depth)
-    yield writeCell(
-      out,
-      cell,
-      out.widen(margin, isLast ? " ".repeat(trunk.length) : trunk, depth),
-      0
-    )
+    out.write(isLast ? marks.lastBranch : marks.branch, "bracket", depth)
+    const trunk = isLast ? " ".repeat(marks.trunk.length) : marks.trunk
+    yield start(out, cell, out.widen(margin, trunk, depth), 0)
   }
 }
 
@@ -124,7 +105,7 @@ export const asLines = (options?: Options): ((value: unknown) => Array<string>) 
   const settings = settle(options)
   return (value) => {
     const out = new Writer(settings)
-    finish(writeBox(out, measure(value, settings), { text: "", width: 0, levels: 0 }, 0))
+    finish(start(out, measure(value, settings), { text: "", width: 0, levels: 0 }, 0))
     out.lines.push(out.line)
     return out.lines
   }

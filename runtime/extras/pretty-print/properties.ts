@@ -1,5 +1,4 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (a883c120)
-import { sort } from "../../data/array/sort.ts"
+// Tangled from content/book/extras/pretty-print/measuring.mdx (99e53dc7)
 import type { Settings } from "./options.ts"
 import type { Property } from "./select.ts"
 
@@ -35,14 +34,20 @@ const read = (owner: object, key: PropertyKey, receiver: object): unknown => {
 const isIndex = (key: string | symbol): boolean =>
   typeof key === "string" && String(+key >>> 0) === key && +key < 2 ** 32 - 1
 
-export function* elementsOf(array: ReadonlyArray<unknown>): Generator<unknown> {
+export const elementsOf = (array: ReadonlyArray<unknown>): Array<unknown> => {
+  const elements: Array<unknown> = []
   let next = 0
+  for (; next < array.length && Object.hasOwn(array, next); next++)
+    elements.push(read(array, next, array))
+  if (next === array.length) return elements
   for (const index of Object.getOwnPropertyNames(array).filter(isIndex).map(Number)) {
-    if (index > next) yield new Note(`<${index - next} empty>`)
-    yield read(array, index, array)
+    if (index < next) continue
+    if (index > next) elements.push(new Note(`<${index - next} empty>`))
+    elements.push(read(array, index, array))
     next = index + 1
   }
-  if (array.length > next) yield new Note(`<${array.length - next} empty>`)
+  if (array.length > next) elements.push(new Note(`<${array.length - next} empty>`))
+  return elements
 }
 
 class LazyProperty implements Property {
@@ -91,5 +96,6 @@ export const propertiesOf = (self: object, settings: Settings): Array<Property> 
     holder = Object.getPrototypeOf(holder)
     if (holder === Object.prototype) break
   }
-  return sort(found, settings.sort)
+  const isSorted = found.every((each, i) => i === 0 || settings.sort(found[i - 1], each) <= 0)
+  return isSorted ? found : found.sort(settings.sort)
 }

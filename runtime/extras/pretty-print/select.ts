@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/options.mdx (99cbed7d)
+// Tangled from content/book/extras/pretty-print/options.mdx (c33aa2fe)
 import * as Order from "../../data/order.ts"
 
 /** A property, as filters and orders see it. */
@@ -23,8 +23,10 @@ export const stringKeys: PropertyFilter = ({ key }) => typeof key === "string"
 /** Keeps properties whose value is not a function. */
 export const noFunctions: PropertyFilter = ({ value }) => typeof value !== "function"
 
-const rank = ({ key }: Property): number =>
-  typeof key === "symbol" ? Infinity : /^\d{1,15}$/.test(key) ? Number(key) : Number.MAX_VALUE
+const rank = ({ key }: Property): number => {
+  if (typeof key === "symbol") return Infinity
+  return key.charCodeAt(0) <= 57 && /^\d{1,15}$/.test(key) ? Number(key) : Number.MAX_VALUE
+}
 
 /** Whole-number keys in numeric order, then other strings by code unit, then symbols. */
 export const byKey: Order.Order<Property> = (self, that) =>

@@ -48,6 +48,7 @@ const bundles = Object.entries(IMPORTS).flatMap(([style, imports]) =>
     `${title}, from ${style}`,
     {
       unit: "kB",
+      exact: true,
       subjects: ofEachPackage((name) => kilobytes(`${imports(name, modules)}\n${code}`))
     }
   ])
@@ -64,6 +65,7 @@ const typeChecking = (release: string, peer: string): Workload => {
     (await import("../instantiations.ts")).countInstantiations(release, target) / 1000
   return {
     unit: "thousand",
+    exact: true,
     subjects: { fiberbook: subject("fiberbook"), [peer]: subject("effect") }
   }
 }
