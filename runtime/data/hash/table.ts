@@ -1,7 +1,7 @@
-// Tangled from content/book/data/hash/trie.mdx (163b67a4)
+// Tangled from content/book/data/hash/trie.mdx (d762d76a)
 import { hash } from "../../core/hash.ts"
 import { InspectableBase } from "../../core/inspect.ts"
-import { Branch, Entry, erase, findEntry, insert, type Owner } from "./trie.ts"
+import { type Branch, Entry, erase, findEntry, insert, type Owner } from "./trie.ts"
 import { iterate, visit } from "./walk.ts"
 
 export abstract class Table<K, V> extends InspectableBase {
@@ -9,7 +9,7 @@ export abstract class Table<K, V> extends InspectableBase {
   declare count: number
   declare owner: Owner
 
-  constructor(root: Branch<K, V> = new Branch(0, [], undefined), count = 0, owner?: Owner) {
+  constructor(root: Branch<K, V> = [0, undefined], count = 0, owner?: Owner) {
     super()
     this.root = root
     this.count = count

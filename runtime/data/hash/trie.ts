@@ -1,4 +1,4 @@
-// Tangled from content/book/data/hash/trie.mdx (d3b3f370)
+// Tangled from content/book/data/hash/trie.mdx (38f22b58)
 import { areEqual } from "../../core/equal.ts"
 
 export class Entry<K, V> {
@@ -18,17 +18,14 @@ export class Entry<K, V> {
 /** The right to change, in place, the branches that were made with it. */
 export type Owner = object | undefined
 
-export class Branch<K, V> {
-  declare bitmap: number
-  declare readonly children: Array<Node<K, V>>
-  declare readonly owner: Owner
-
-  constructor(bitmap: number, children: Array<Node<K, V>>, owner: Owner) {
-    this.bitmap = bitmap
-    this.children = children
-    this.owner = owner
-  }
+export interface Branch<K, V> extends Array<number | Owner | Node<K, V>> {
+  /** The bitmap. */
+  0: number
+  1: Owner
 }
+
+/** The place of a branch's first child. */
+export const FIRST = 2
 
 export type Node<K, V> = Entry<K, V> | Branch<K, V>
 
@@ -40,7 +37,7 @@ const placeOf = (bitmap: number, bit: number): number => {
   let count = bitmap & (bit - 1)
   count -= (count >>> 1) & 0x55555555
   count = (count & 0x33333333) + ((count >>> 2) & 0x33333333)
-  return Math.imul((count + (count >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
+  return FIRST + (Math.imul((count + (count >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24)
 }
 
 const isSameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b) || areEqual(a, b)
@@ -51,10 +48,10 @@ export const findEntry = <K, V>(
   key: K
 ): Entry<K, V> | undefined => {
   let node: Node<K, V> = root
-  for (let shift = 0; node instanceof Branch; shift += BITS) {
+  for (let shift = 0; Array.isArray(node); shift += BITS) {
     const bit = bitFor(hash, shift)
-    if ((node.bitmap & bit) === 0) return undefined
-    node = node.children[placeOf(node.bitmap, bit)]
+    if ((node[0] & bit) === 0) return undefined
+    node = node[placeOf(node[0], bit)] as Node<K, V>
   }
   let entry = node.hash === hash ? node : undefined
   while (entry !== undefined && !isSameKey(entry.key, key)) entry = entry.next
@@ -73,16 +70,26 @@ const relink = <K, V>(
   return before.reduceRight((next, { hash, key, value }) => new Entry(hash, key, value, next), rest)
 }
 
-const writable = <K, V>(branch: Branch<K, V>, owner: Owner): Branch<K, V> =>
-  owner !== undefined && branch.owner === owner
-    ? branch
-    : new Branch(branch.bitmap, branch.children.slice(), owner)
+const writable = <K, V>(branch: Branch<K, V>, owner: Owner): Branch<K, V> => {
+  if (owner !== undefined && branch[1] === owner) return branch
+  const copy = branch.slice() as Branch<K, V>
+  copy[1] = owner
+  return copy
+}
 
 /** A copy of exactly the right size. An array that grows by itself takes room for 16 more. */
-const widened = <A>(items: ReadonlyArray<A>, place: number, item: A): Array<A> => {
-  const copy = new Array<A>(items.length + 1)
-  for (let i = 0; i < items.length; i++) copy[i < place ? i : i + 1] = items[i]
-  copy[place] = item
+const widened = <K, V>(
+  branch: Branch<K, V>,
+  bit: number,
+  child: Node<K, V>,
+  owner: Owner
+): Branch<K, V> => {
+  const copy = new Array(branch.length + 1) as Branch<K, V>
+  const place = placeOf(branch[0], bit)
+  copy[0] = branch[0] | bit
+  copy[1] = owner
+  for (let i = FIRST; i < branch.length; i++) copy[i < place ? i : i + 1] = branch[i]
+  copy[place] = child
   return copy
 }
 
@@ -93,17 +100,15 @@ export const insert = <K, V>(
   old: Entry<K, V> | undefined,
   owner: Owner
 ): Node<K, V> => {
-  if (node instanceof Entry) {
+  if (!Array.isArray(node)) {
     if (node.hash === entry.hash) return relink(node, old, entry)!
-    node = new Branch(bitFor(node.hash, shift), widened([], 0, node), owner)
+    node = widened([0, owner], bitFor(node.hash, shift), node, owner)
   }
   const bit = bitFor(entry.hash, shift)
-  const place = placeOf(node.bitmap, bit)
-  if ((node.bitmap & bit) === 0) {
-    return new Branch(node.bitmap | bit, widened(node.children, place, entry), owner)
-  }
+  if ((node[0] & bit) === 0) return widened(node, bit, entry, owner)
   const branch = writable(node, owner)
-  branch.children[place] = insert(branch.children[place], shift + BITS, entry, old, owner)
+  const place = placeOf(branch[0], bit)
+  branch[place] = insert(branch[place] as Node<K, V>, shift + BITS, entry, old, owner)
   return branch
 }
 
@@ -113,17 +118,17 @@ export const erase = <K, V>(
   old: Entry<K, V>,
   owner: Owner
 ): Node<K, V> | undefined => {
-  if (node instanceof Entry) return relink(node, old, old.next)
+  if (!Array.isArray(node)) return relink(node, old, old.next)
   const branch = writable(node, owner)
-  const { children } = branch
   const bit = bitFor(old.hash, shift)
-  const place = placeOf(branch.bitmap, bit)
-  const child = erase(children[place], shift + BITS, old, owner)
+  const place = placeOf(branch[0], bit)
+  const child = erase(branch[place] as Node<K, V>, shift + BITS, old, owner)
   if (child === undefined) {
-    branch.bitmap ^= bit
-    children.splice(place, 1)
+    branch[0] ^= bit
+    branch.splice(place, 1)
   } else {
-    children[place] = child
+    branch[place] = child
   }
-  return shift > 0 && children.length === 1 && children[0] instanceof Entry ? children[0] : branch
+  const only = shift > 0 && branch.length === FIRST + 1 && branch[FIRST]
+  return only instanceof Entry ? only : branch
 }

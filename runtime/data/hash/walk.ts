@@ -1,5 +1,5 @@
-// Tangled from content/book/data/hash/trie.mdx (ca32dba2)
-import { Branch, Entry, type Node } from "./trie.ts"
+// Tangled from content/book/data/hash/trie.mdx (aa7d2864)
+import { type Branch, type Entry, FIRST, type Node } from "./trie.ts"
 
 export const iterate = <K, V, A>(
   root: Branch<K, V>,
@@ -12,8 +12,8 @@ export const iterate = <K, V, A>(
     },
     next() {
       let node = pending.pop()
-      for (; node instanceof Branch; node = pending.pop()) {
-        for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i])
+      for (; Array.isArray(node); node = pending.pop()) {
+        for (let i = node.length - 1; i >= FIRST; i--) pending.push(node[i] as Node<K, V>)
       }
       if (node === undefined) return { done: true, value: undefined }
       if (node.next !== undefined) pending.push(node.next)
@@ -22,13 +22,14 @@ export const iterate = <K, V, A>(
   }
 }
 
-export const visit = <K, V>({ children }: Branch<K, V>, f: (entry: Entry<K, V>) => void): void => {
-  for (const child of children) {
-    if (child instanceof Branch) continue
+export const visit = <K, V>(branch: Branch<K, V>, f: (entry: Entry<K, V>) => void): void => {
+  for (let i = FIRST; i < branch.length; i++) {
+    const child = branch[i] as Node<K, V>
+    if (Array.isArray(child)) continue
     for (let entry: Entry<K, V> | undefined = child; entry; entry = entry.next) f(entry)
   }
-  for (let i = children.length - 1; i >= 0; i--) {
-    const child = children[i]
-    if (!(child instanceof Entry)) visit(child, f)
+  for (let i = branch.length - 1; i >= FIRST; i--) {
+    const child = branch[i] as Node<K, V>
+    if (Array.isArray(child)) visit(child, f)
   }
 }
