@@ -8,6 +8,8 @@ export interface Workload {
   readonly memory?: true
   /** Makes the work's result the figure, in this unit. Such work checks itself. */
   readonly unit?: string
+  /** The figure is the same on every run, so one is enough. */
+  readonly exact?: true
   /** By name. `fiberbook` is ours, and the rest are its peers. */
   readonly subjects: Record<string, Subject>
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/array/filtering.mdx (c4e85b80)
+// Tangled from content/book/data/array/filtering.mdx (930717a0)
 import { dual, identity } from "../../core/function.ts"
 import type { Either } from "../either/either.ts"
 import type { Option } from "../option/option.ts"
@@ -22,8 +22,11 @@ export const filter: {
   <A>(self: Iterable<A>, predicate: Indexed<A, boolean>): Array<A>
 } = dual(2, <A>(self: Iterable<A>, predicate: Indexed<A, boolean>) => {
   const items = fromIterable(self)
-  const result: Array<A> = []
-  for (let i = 0; i < items.length; i++) if (predicate(items[i]!, i)) result.push(items[i]!)
+  // Cutting one array down is cheaper than growing one, which copies it again and again.
+  const result = new Array<A>(items.length)
+  let size = 0
+  for (let i = 0; i < items.length; i++) if (predicate(items[i]!, i)) result[size++] = items[i]!
+  result.length = size
   return result
 })
 

@@ -1,9 +1,11 @@
-// Tangled from content/book/data/array/sets.mdx (6a496f3e)
+// Tangled from content/book/data/array/sets.mdx (3597f773)
 import { areEqual } from "../../core/equal.ts"
 import { dual } from "../../core/function.ts"
 import { EqualMap } from "../equal-map.ts"
 import type { Equivalence } from "../equivalence.ts"
+import { isObject } from "../predicate.ts"
 import { appendAll } from "./combine.ts"
+import { fromIterable } from "./build.ts"
 import { filter } from "./filter.ts"
 import type { NonEmptyArray, NonEmptyReadonlyArray } from "./non-empty.ts"
 import type { ElementOf, Like, LikeEither, Rearranged } from "./shape.ts"
@@ -17,9 +19,16 @@ interface Seen<A> {
 const seen = <A>(known: Iterable<A>, isEquivalent: Equivalence<A>): Seen<A> => {
   if (isEquivalent === areEqual) {
     const table = new EqualMap<A, true>()
-    const add = (a: A) => Number.isNaN(a) || table.set(a, true)
+    const primitives = new Set<A>()
+    const has = (a: A) => (isObject(a) ? table.has(a) : primitives.has(a))
+    const add = (a: A): boolean => {
+      if (isObject(a)) return table.set(a, true)
+      if (primitives.has(a)) return false
+      if (!Number.isNaN(a)) primitives.add(a)
+      return true
+    }
     for (const a of known) add(a)
-    return { has: (a) => table.has(a), add }
+    return { has, add }
   }
   const list = [...known]
   const has = (a: A) => list.some((each) => isEquivalent(a, each))
@@ -33,9 +42,13 @@ export const dedupeWith: {
   ): (self: S) => Like<S, ElementOf<S>>
   <A>(self: NonEmptyReadonlyArray<A>, isEquivalent: (self: A, that: A) => boolean): NonEmptyArray<A>
   <A>(self: Iterable<A>, isEquivalent: (self: A, that: A) => boolean): Array<A>
-} = dual(2, <A>(self: Iterable<A>, isEquivalent: Equivalence<A>) =>
-  filter(self, seen([], isEquivalent).add)
-)
+} = dual(2, <A>(self: Iterable<A>, isEquivalent: Equivalence<A>) => {
+  const { add } = seen([], isEquivalent)
+  const items = fromIterable(self)
+  const firsts: Array<A> = []
+  for (let i = 0; i < items.length; i++) if (add(items[i])) firsts.push(items[i])
+  return firsts
+})
 
 /** The first of each set of equal elements. */
 export const dedupe = <S extends Iterable<any>>(self: S): Rearranged<S> =>

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler-templates.mdx (e0dc43c0)
+// Tangled from content/book/schema/compiler-templates.mdx (49297a97)
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import type { PropertySignature, TupleType, TypeLiteral, Union } from "../ast/composites.ts"
 import { indexUnion } from "../interpreter/discriminants.ts"
@@ -17,8 +17,8 @@ export interface Writer {
   readonly mode: Mode
   /** A parser for the node that does not lead back into the function being written. */
   readonly parserOf: ParserOf
-  /** The name of a constructor of plain objects that have room for `count` properties. */
-  roomFor(count: number): string
+  /** An expression that makes a plain object, to which `count` properties will be added. */
+  blank(count: number): string
   /** Statements that parse `v` as `ast`. */
   node(ast: AST, fail: string): string
   /** Statements that parse `v` by calling the expression `parser`. */
@@ -72,7 +72,7 @@ export const structText: Template<TypeLiteral> = (ast, fail, writer) => {
     )
     return field.isOptional ? `if${isOwn(key, i > 0)}${step}` : step
   })
-  const blank = fields.length > 10 ? `new ${writer.roomFor(fields.length)}` : "{}"
+  const blank = writer.blank(fields.length)
   const declines = `isUnusual||typeof v!=="object"||v===null||Array.isArray(v)`
   return container(ast, fail, writer, declines, `const output=${blank};${steps.join("")}`)
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler-templates.mdx (a7321aa6)
+// Tangled from content/book/schema/compiler-templates.mdx (20fb2f00)
 import { ParseOptionsAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import type { ParserOf } from "../interpreter/node.ts"
@@ -27,6 +27,21 @@ const READ_OPTIONS =
   `const{exact,onExcessProperty:excess}=options,` +
   `isUnusual=excess==="error"||excess==="preserve"||options.propertyOrder==="original";`
 
+/**
+ * Replaces each `#n` with a new object for `sizes[n]` properties. In V8, `{}` has room for four,
+ * and becomes a hash table if it gains many. A constructor reserves a slot for each assignment to
+ * `this`, even one that never runs. But only a few calls are inlined, so where there are many
+ * objects, the small ones do without.
+ */
+const withBlanks = (text: string, sizes: ReadonlyArray<number>): string =>
+  sizes
+    .map(
+      (size, n) =>
+        `function P${n}(){if(0){${"this._=0;".repeat(size)}}}P${n}.prototype=Object.prototype;`
+    )
+    .join("") +
+  text.replace(/#(\d+)/g, (_, n) => (sizes.length > 8 && sizes[n] <= 10 ? "{}" : `new P${n}`))
+
 /** Statements that return the parser for `root`, unless its template declines. */
 export const functionText = (
   root: AST,
@@ -36,7 +51,7 @@ export const functionText = (
 ): string | undefined => {
   let nodes = 0
   let labels = 0
-  let constructors = ""
+  const sizes: Array<number> = []
   const call: Writer["call"] = (parser, fail) =>
     `if((v=${parser}(v,options))instanceof ${constant(Halt)})${fail};`
   const writer: Writer = {
@@ -44,13 +59,7 @@ export const functionText = (
     mode,
     parserOf,
     call,
-    roomFor(count) {
-      // V8 makes a hash table of a `{}` that gains many computed keys. A constructor reserves a
-      // slot for each assignment to `this` in its text, even one that never runs.
-      const name = `Plain${labels++}`
-      constructors += `function ${name}(){if(0){${"this._=0;".repeat(count)}}}${name}.prototype=Object.prototype;`
-      return name
-    },
+    blank: (count) => `#${sizes.push(count) - 1}`,
     attempt(write, onHalt) {
       const label = labels++
       return `done${label}:{halt${label}:{${write(`break halt${label}`)}break done${label}}${onHalt}}`
@@ -64,5 +73,5 @@ export const functionText = (
     }
   }
   const body = templateOf(root)!(root, "return v", writer)
-  return body && `${constructors}return(v,options)=>{${READ_OPTIONS}${body}return v}`
+  return body && withBlanks(`return(v,options)=>{${READ_OPTIONS}${body}return v}`, sizes)
 }

@@ -43,6 +43,8 @@ const kilobytes = async (contents: string): Promise<number> => {
   return gzipSync(output.contents).length / 1000
 }
 
+const V4_STRUCT = PROGRAMS["decoding a small struct"].code
+
 const bundles = Object.entries(IMPORTS).flatMap(([style, imports]) =>
   Object.entries(PROGRAMS).map(([title, { modules, code }]) => [
     `${title}, from ${style}`,
@@ -72,6 +74,16 @@ const typeChecking = (release: string, peer: string): Workload => {
 
 export default {
   ...Object.fromEntries(bundles),
+  "decoding a small struct, from the Effect 4 subpaths": {
+    unit: "kB",
+    exact: true,
+    subjects: {
+      fiberbook: async () => () =>
+        kilobytes(`${IMPORTS.subpaths("fiberbook/v4", ["Schema"])}\n${V4_STRUCT}`),
+      "effect 4.2.1": async () => () =>
+        kilobytes(`${IMPORTS.subpaths("effect4", ["Schema"])}\n${V4_STRUCT}`)
+    }
+  },
   "importing the root in Node": {
     unit: "ms",
     subjects: ofEachPackage((name) => median(Array.from({ length: 7 }, () => importMillis(name))))
