@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scheduler.mdx (f4e4ab8f)
+// Tangled from content/book/fiber/scheduler.mdx (fffde6f1)
 import type { Machine } from "./machine.ts"
 import { running } from "./running.ts"
 
@@ -6,7 +6,7 @@ export interface Scheduler {
   /** The steps that a fiber may take in one turn. At least 1. */
   readonly fuel: number
   /** Promises to call the fiber's `$run` once, later. */
-  schedule(fiber: Machine): void
+  schedule(fiber: { $run(): void }): void
   /** Whether a fiber that the host has woken may take its turn at once. */
   admit(): boolean
 }
