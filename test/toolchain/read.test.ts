@@ -1,5 +1,7 @@
+import { symlinkSync } from "node:fs"
 import { describe, expect, test } from "vitest"
 import { findPages, readPage } from "../../src/literate/read/page.ts"
+import { rewritePage, rewriteSnippet } from "../../src/literate/read/rewrite.ts"
 import { fence, SAVED_AS, scratch } from "./scratch.ts"
 
 const blocksOf = (content, name = "page.mdx") =>
@@ -14,6 +16,11 @@ describe.each(["page.md", "page.mdx"])("in %s", (name) => {
     ["a space before the language", "``` JavaScript\ncode\n```", 2],
     ["line marks with no space", "```ts{1}\ncode\n```", 2],
     ["a word that asks to skip it", "```ts ignore no-run\ncode\n```", 2],
+    ["Pandoc's braces", "```{ #id .numberLines .ts }\ncode\n```", 2],
+    ["MyST's directive", "```{code-block} typescript\ncode\n```", 2],
+    ["a class name", "```language-js\ncode\n```", 2],
+    ["an indented opening", "  ```ts\n  code\n  ```", 2],
+    ["a tab in a list", "1. step\n\n\t```ts\n\tcode\n\t```", 4],
     ["tildes", "~~~ts\ncode\n~~~", 2],
     ["four backticks", "````ts\ncode\n````", 2],
     ["a list", "1. step\n\n   ```ts\n   code\n   ```", 4],
@@ -62,6 +69,47 @@ test.each([
   [fence('ts include="./gone.ts"'), ":1: there is no file ./gone.ts"]
 ])("names the line and the cause of a malformed page (%#)", (content, message) => {
   expect(() => blocksOf(content)).toThrow(`page.mdx${message}`)
+})
+
+const TS = fence("ts", "code")
+
+test.each([
+  ["page.md", `text\n\n${TS.replace(/^(?=.)/gm, "    ")}`, ":3: this fence is indented so far"],
+  ["page.md", `text\n\n${TS.replace(/^(?=.)/gm, "\t")}`, ":3: this fence is indented so far"],
+  ["page.md", `!!! note\n${TS.replace(/^(?=.)/gm, "    ")}`, ":2: this fence is indented so far"],
+  [
+    "page.md",
+    `<details>\n${TS}</details>`,
+    ":2: this fence is part of the HTML that starts on line 1"
+  ],
+  ["page.md", `<!--\n${TS}-->`, ":2: this fence is in the comment"],
+  ["page.mdx", `{/*\n${TS}*/}`, ":2: this fence is in the comment"],
+  ["page.md", `---\ntitle: A\n...\n${TS}---`, ":4: this fence is in the front matter"],
+  ["page.md", `\u00A0${TS}`, ":1: this fence follows a no-break"],
+  ["page.md", `${TS.trimEnd()}\u00A0\n`, ":3: a no-break space after these ticks"],
+  ["page.mdx", `\`\`\`sh\nls\n${TS}`, ":3: the fence on line 1 is still open"],
+  ["page.md", "```\nls\n~~~ts\ncode\n~~~", ":1: this fence is never closed"]
+])("refuses a fence that Markdown would pass over (%#)", (name, content, message) => {
+  expect(() => blocksOf(content, name)).toThrow(name + message)
+})
+
+test("a quoted title holds no attributes", () => {
+  expect(blocksOf(fence('ts "a throws=b"', "code"))).toMatchObject([{ throws: undefined }])
+})
+
+test("new code leaves the margins and line ends of the lines that stay", () => {
+  const saved = (word) => `> \`\`\`ts\n>a\r\n> \n> ${word}\r\n>c\n> \`\`\``
+  const page = readPage(scratch({ "a.md": saved("old") }).path("a.md"))
+  const edits = new Map([[page.blocks[0], "a\n\nnew\nc"]])
+  expect(String(rewritePage(page, edits))).toBe(saved("new"))
+  const snippet = { content: "a\r\nb\nold", encoding: "utf-8", bom: false }
+  expect(String(rewriteSnippet(snippet, "a\nb\nnew\nmore"))).toBe("a\r\nb\nnew\r\nmore")
+})
+
+test("lists a page once when a link leads back to its folder", () => {
+  const folder = scratch({ "docs/a.md": "" })
+  symlinkSync(folder.root, folder.path("docs/up"), "junction")
+  expect(findPages(folder.root)).toEqual([folder.path("docs/a.md")])
 })
 
 test("lists pages in a fixed order, and leaves out packages and hidden folders", () => {

@@ -44,6 +44,13 @@ test("each kind of bad example fails at its own line", () =>
       ts("console.log(1)", "// Output: 2"),
       /^2: wrong output\nstated:  2\nprinted: 1$/
     ],
+    "no-break space": [
+      ts("console.log('a b')", "// Output:\u00A0a\u00A0b"),
+      /stated:  a<U\+00A0>b\n/
+    ],
+    "corrected arrow": [ts("1 // => 1", "2 // ⇒ 3"), /^2: `⇒` is not checked; write `\/\/ =>`/],
+    "lower-case output": [ts("1 // => 1", "// output: 3"), /^2: `output:` is not checked/],
+    "output on the next line": [ts("console.log(1)", "// Output:", "// 1"), /^2: .* alone states/],
     "missing output": [ts("// Output: 2"), /^1: wrong output[^]*\(nothing\)/],
     "output out of order": [
       ts("console.log('a\\nb')", "// Output: b", "// Output: a"),

@@ -66,6 +66,29 @@ const blockText = (body: string, indent: number): string => {
   return (first.trim() === "" ? lines : [first.trimStart(), ...lines]).join("\n")
 }
 
+const MARKER = /^[\s/*]*(Output:|=>|\^\?|@[\w-]+:?)[^\S\n]?/
+
+/** Claims as other tools spell them, or as an editor has corrected them. Nothing would check these. */
+const NEAR_MISSES = [
+  [/^\s*(=\s+>|==+>|--?>|=&gt;|[→⇒⟶⟹➔➜])(?!\s*$)/, "=>"],
+  [/^\s*(output\s*:)/i, "Output:"]
+] as const
+
+const nearMiss = (body: string): string | undefined => {
+  for (const [pattern, meant] of NEAR_MISSES) {
+    const written = pattern.exec(body)?.[1]
+    if (written)
+      return `\`${written}\` is not checked; write \`// ${meant}\`, or reword the comment`
+  }
+  return undefined
+}
+
+/** Whether a line comment that claims nothing stands right below `offset`. */
+const isContinued = (code: string, offset: number): boolean => {
+  const next = /^\n[^\S\n]*\/\/(.*)/.exec(code.slice(offset))?.[1]
+  return next !== undefined && !MARKER.test(next) && !next.includes("---cut")
+}
+
 export const readClaims = ({ code, extension }: Pick<Example, "code" | "extension">): Claims => {
   const file = ts.createSourceFile(`example.${extension}`, code, ts.ScriptTarget.Latest, true)
   const claims: Claims = { file, outputs: [], values: [], types: [], errors: [], mistakes: [] }
@@ -73,17 +96,24 @@ export const readClaims = ({ code, extension }: Pick<Example, "code" | "extensio
   for (const { pos: start, end, kind } of commentsOf(file)) {
     const isBlock = kind === ts.SyntaxKind.MultiLineCommentTrivia
     const body = code.slice(start + 2, isBlock ? end - 2 : end)
-    const [marker, name] = /^[\s/*]*(Output:|=>|\^\?|@[\w-]+:?) ?/.exec(body) ?? []
-    if (marker === undefined) continue
+    const line = lineAt(code, start)
+    const mistake = (message: string) => claims.mistakes.push({ line, message })
+    const [marker, name] = MARKER.exec(body) ?? []
+    if (marker === undefined) {
+      const message = nearMiss(body)
+      if (message) mistake(message)
+      continue
+    }
     const lead = code.slice(code.lastIndexOf("\n", start) + 1, start)
     const rest = body.slice(marker.length)
     const text = isBlock ? blockText(rest, lead.length - lead.trimStart().length) : rest
-    const line = lineAt(code, start)
     const claim = { start, end, line, text }
-    const mistake = (message: string) => claims.mistakes.push({ line, message })
 
     if (name === "Output:") {
       claims.outputs.push(claim)
+      if (!isBlock && text.trim() === "" && isContinued(code, end)) {
+        mistake("`// Output:` alone states an empty line; put several lines in `/* Output: … */`")
+      }
     } else if (name === "=>") {
       const expression = expressionBefore(file, start)
       if (expression) claims.values.push({ ...claim, expression })

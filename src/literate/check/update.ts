@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs"
 import type { Block, Page } from "../read/page.ts"
-import { rewritePage } from "../read/rewrite.ts"
-import { encodeText, readText } from "../read/text.ts"
+import { rewritePage, rewriteSnippet } from "../read/rewrite.ts"
+import { readText, requireAccess } from "../read/text.ts"
 import type { Observation } from "../run/observe.ts"
 import type { Claim, Claims } from "./claims.ts"
-import { linesOf, printedLines, samePrint } from "./compare.ts"
+import { linesOf, printedLines, rawLines, samePrint } from "./compare.ts"
 import { holds, hoverFor } from "./judge.ts"
 import type { Analysis } from "./twoslash.ts"
 
@@ -40,11 +40,11 @@ const outputEdits = (code: string, claims: Claims, seen: Observation): Array<Edi
   }
   const edits = outputs.map(({ start, end }, index): Edit => {
     const lead = code.slice(code.lastIndexOf("\n", start) + 1, start)
-    const lines = printedLines(shares[index])
+    const lines = rawLines(shares[index])
     if (lines.length > 0) return { start, end, text: outputComment(lines, /^\s*/.exec(lead)![0]) }
     return { start: code.slice(0, start).trimEnd().length, end, text: "" }
   })
-  const rest = printedLines(shares.at(-1)!)
+  const rest = rawLines(shares.at(-1)!)
   const text = rest.length > 0 ? `\n${outputComment(rest, "")}` : ""
   return [...edits, { start: code.length, end: code.length, text }]
 }
@@ -72,17 +72,16 @@ export const updatedCode = (claims: Claims, analysis: Analysis, seen: Observatio
     .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), code)
 }
 
-/** Saves new code for examples, in the page or in the files that it includes. */
+/** Saves new code for examples, in the page or in the files that it includes: in all, or in none. */
 export const saveExamples = (page: Page, edits: ReadonlyMap<Block, string>): void => {
   const inline = new Map<Block, string>()
+  const files = new Map<string, Buffer>()
   for (const [block, code] of edits) {
-    if (block.origin.path === page.path) {
-      inline.set(block, code)
-      continue
-    }
-    const text = readText(block.origin.path)
-    const content = `${code}\n`.replaceAll("\n", /\r\n?|\n/.exec(text.content)?.[0] ?? "\n")
-    writeFileSync(block.origin.path, encodeText({ ...text, content }))
+    const { path } = block.origin
+    if (path === page.path) inline.set(block, code)
+    else files.set(path, rewriteSnippet(readText(path), code))
   }
-  if (inline.size > 0) writeFileSync(page.path, rewritePage(page, inline))
+  if (inline.size > 0) files.set(page.path, rewritePage(page, inline))
+  for (const path of files.keys()) requireAccess(path, "written")
+  for (const [path, bytes] of files) writeFileSync(path, bytes)
 }

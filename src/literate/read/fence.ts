@@ -7,8 +7,12 @@ export interface FenceInfo {
   readonly attributes: Readonly<Record<string, string>>
 }
 
-const LANGUAGE = /^\{?\.?(typescript|javascript|[cm]?[tj]s|[tj]sx)(?![\w-])/i
-const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|[“‘]([^”’]*)[”’]|(\S*))/g
+/** What may stand before the language: MyST's directives, and Pandoc's braces, id and classes. */
+const LEAD = /^\s*(?:\{(?:code|code-block|code-cell|sourcecode)\}\s*|\{\s*(?:[#.][\w-]+\s+)*?)?/
+const NAME = /\.?(?:lang(?:uage)?-)?(typescript|javascript|[cm]?[tj]s|[tj]sx)(?![\w-])/
+const LANGUAGE = new RegExp(LEAD.source + NAME.source, "i")
+/** The last choice passes over a quoted title, whatever it holds. */
+const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|[“‘]([^”’]*)[”’]|(\S*))|"[^"]*"/g
 
 export const parseFenceInfo = (info: string): FenceInfo => {
   const language = LANGUAGE.exec(info)?.[1].toLowerCase()
@@ -16,7 +20,9 @@ export const parseFenceInfo = (info: string): FenceInfo => {
   return {
     extension: family ? (language.endsWith("x") ? `${family}x` : family) : undefined,
     attributes: Object.fromEntries(
-      [...info.matchAll(ATTRIBUTE)].map((m) => [m[1].toLowerCase(), m[2] ?? m[3] ?? m[4] ?? m[5]])
+      [...info.matchAll(ATTRIBUTE)]
+        .filter((m) => m[1])
+        .map((m) => [m[1].toLowerCase(), m[2] ?? m[3] ?? m[4] ?? m[5]])
     )
   }
 }

@@ -7,6 +7,7 @@ import remarkParse from "remark-parse"
 import { unified } from "unified"
 import { visit } from "unist-util-visit"
 import { FaultError, messageOf } from "../fault.ts"
+import { findHidden } from "./hidden.ts"
 
 /** A code fence in any language, as the parser sees it. */
 export interface Fence {
@@ -35,25 +36,24 @@ export const parseMarkdown = (path: string, content: string): Root => {
 const textOf = (node: Nodes): string =>
   "value" in node ? node.value : "children" in node ? node.children.map(textOf).join("") : ""
 
-/** Every fence of a page whose lines end in LF. */
+/** Every fence of a page whose lines end in LF. Throws a `FaultError` if Markdown misses one. */
 export const findFences = (path: string, content: string): Array<Fence> => {
+  const root = parseMarkdown(path, content)
+  const hidden = findHidden(root, content)
+  if (hidden.length > 0) throw new FaultError(hidden.map((fault) => ({ path, ...fault })))
   const fences: Array<Fence> = []
   let heading = ""
-  visit(parseMarkdown(path, content), (node) => {
+  visit(root, (node) => {
     if (node.type === "heading") heading = textOf(node)
-    if (node.type !== "code" || !node.lang || !node.position) return
+    if (node.type !== "code" || !node.position) return
     const { start, end } = node.position
     const written = content.slice(start.offset, end.offset).split("\n")
-    const [, ticks, info] = /^\s*(`+|~+)\s*(.*)/.exec(written[0])!
+    const [, ticks, info] = /^ {0,3}(`{3,}|~{3,})\s*(.*)/.exec(written[0]) ?? []
+    if (ticks === undefined) return
     const closer = new RegExp(`^[\\s>]*${ticks}+\\s*$`)
-    fences.push({
-      line: start.line,
-      endLine: end.line,
-      closed: written.length > 1 && closer.test(written.at(-1)!),
-      info,
-      code: node.value,
-      heading
-    })
+    const closed = written.length > 1 && closer.test(written.at(-1)!)
+    if (closed && !node.lang) return
+    fences.push({ line: start.line, endLine: end.line, closed, info, code: node.value, heading })
   })
   return fences
 }

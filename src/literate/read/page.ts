@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs"
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs"
 import { dirname, extname, join, resolve } from "node:path"
 import { slot } from "../cache.ts"
 import { type Fault, FaultError, type Place } from "../fault.ts"
@@ -87,14 +87,22 @@ export const readPage = (path: string): Page => {
   return { path, text, blocks }
 }
 
-/** The pages at or under `path`, in an order that is the same on every machine. */
-export const findPages = (path: string): Array<string> => {
-  if (!existsSync(path)) return []
-  if (!statSync(path).isDirectory()) return /\.(mdx?|markdown)$/i.test(path) ? [path] : []
-  return readdirSync(path)
-    .filter((name) => !name.startsWith(".") && name !== "node_modules")
-    .sort()
-    .flatMap((name) => findPages(join(path, name)))
+/** The pages at or under `root`, in an order that is the same on every machine. */
+export const findPages = (root: string): Array<string> => {
+  // A link may lead back to a folder above it.
+  const entered = new Set<string>()
+  const search = (path: string): Array<string> => {
+    if (!existsSync(path)) return []
+    if (!statSync(path).isDirectory()) return /\.(mdx?|markdown)$/i.test(path) ? [path] : []
+    const folder = realpathSync(path)
+    if (entered.has(folder)) return []
+    entered.add(folder)
+    return readdirSync(path)
+      .filter((name) => !name.startsWith(".") && name !== "node_modules")
+      .sort()
+      .flatMap((name) => search(join(path, name)))
+  }
+  return search(root)
 }
 
 /** Reads every page it can, and gives the faults of the rest. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer"
-import { readFileSync } from "node:fs"
+import { accessSync, constants, readFileSync } from "node:fs"
 import { FaultError } from "../fault.ts"
 
 /** A file's text, with what is needed to save it again the way it was saved. */
@@ -21,7 +21,18 @@ const encodingOf = (bytes: Buffer): Text["encoding"] => {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be"
 }
 
+/** Throws a `FaultError` if the file is there, and its permissions forbid this use. */
+export const requireAccess = (path: string, use: "read" | "written"): void => {
+  try {
+    accessSync(path, use === "read" ? constants.R_OK : constants.W_OK)
+  } catch (error) {
+    if (!/^E(ACCES|PERM|ROFS)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error
+    throw new FaultError([{ path, line: 1, message: `this cannot be ${use}: permission denied` }])
+  }
+}
+
 export const readText = (path: string): Text => {
+  requireAccess(path, "read")
   const bytes = readFileSync(path)
   const encoding = encodingOf(bytes)
   let content: string
