@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/fibers.mdx (9451d470)
+// Tangled from content/book/fiber/forking.mdx (9451d470)
 export type { Fiber, RuntimeFiber } from "./fiber/fiber-type.ts"
 export * from "./fiber/fiber-operations.ts"
 export * from "./fiber/fiber-view.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/core/yielding.mdx (7aaef8bb)
+// Tangled from content/book/core/yielding.mdx (6a641b54)
 import type { Effect, StreamLike, SinkLike, YieldIterator } from "./effect-type.ts"
 import type { Pipeable } from "./pipe-types.ts"
 import { pipeArguments } from "./pipe.ts"
@@ -43,15 +43,13 @@ export const exception = <Tag extends string>(
 ): new (message?: string | undefined) => Exception<Tag> => {
   class Tagged extends YieldableError {
     readonly _tag: Tag = tag
-    constructor(message?: string) {
-      super(message)
-      if (message === undefined) return
-      // `Error` hides the message from JSON and puts it first; here it follows the tag.
-      Reflect.deleteProperty(this, "message")
-      Object.assign(this, { message })
+    declare name: string
+
+    toJSON(): unknown {
+      return this.message ? { ...this, message: this.message } : { ...this }
     }
   }
-  Object.assign(Tagged.prototype, { name: tag })
+  Tagged.prototype.name = tag
   return Object.defineProperty(Tagged, "name", { value: tag })
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/core/equality.mdx (597a9dd5)
+// Tangled from content/book/core/equality.mdx (7972981e)
 /** The key of the method that gives a value's hash. */
 export const symbol: unique symbol = Symbol.for("effect/Hash")
 
@@ -87,7 +87,7 @@ export const structureKeys = <A extends object>(self: A, keys: ReadonlyArray<key
 export const structure = <A extends object>(self: A): number =>
   structureKeys(self, Object.keys(self) as Array<keyof A>)
 
-/** Makes `self` answer with `hash` from now on, and returns it. A frozen object is left as it is. */
+/** Makes `self` answer with `hash` from now on, and returns it. A frozen object is left alone. */
 export const cached: {
   (self: object): (hash: number) => number
   (self: object, hash: number): number

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (3b07c48e)
+// Tangled from content/book/fiber/cause.mdx (bbbf64a9)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
@@ -89,7 +89,7 @@ class Node<Tag extends string> extends InspectableBase {
   [Equal.symbol](that: unknown): boolean {
     if (!isCause(that)) return false
     const ours = reasonsOf(this as Cause<never>)
-    const theirs = that.reasons
+    const theirs = reasonsOf(that)
     return (
       ours.length === theirs.length &&
       ours.every(
@@ -104,8 +104,9 @@ class Node<Tag extends string> extends InspectableBase {
   }
 
   toJSON(): unknown {
-    const fields = Object.entries(this).map(([key, value]) => [key, toJSON(value)])
-    return { _id: "Cause", ...Object.fromEntries(fields) }
+    const json: Record<string, unknown> = { _id: "Cause" }
+    for (const [key, value] of Object.entries(this)) json[key] = toJSON(value)
+    return json
   }
 
   toString(): string {

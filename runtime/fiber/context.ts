@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/context.mdx (2cf893c0)
+// Tangled from content/book/fiber/context.mdx (34a83289)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase, toJSON } from "../core/inspect.ts"
@@ -22,10 +22,13 @@ class ServiceTable extends InspectableBase implements Context<any> {
   }
 
   [Equal.symbol](that: unknown): boolean {
-    if (!isContext(that) || that.unsafeMap.size !== this.unsafeMap.size) return false
-    return [...this.unsafeMap].every(
-      ([key, service]) =>
-        that.unsafeMap.has(key) && Equal.areEqual(service, that.unsafeMap.get(key))
+    return (
+      that instanceof ServiceTable &&
+      that.unsafeMap.size === this.unsafeMap.size &&
+      [...this.unsafeMap].every(
+        ([key, service]) =>
+          that.unsafeMap.has(key) && Equal.areEqual(service, that.unsafeMap.get(key))
+      )
     )
   }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/fibers.mdx (14e257e7)
+// Tangled from content/book/fiber/forking.mdx (0afe12ee)
 import type { FiberRuntime } from "./fiber.ts"
 import { joinLocals } from "./locals.ts"
 
@@ -36,5 +36,5 @@ export const adoptChildren = (heir: FiberRuntime, parent: FiberRuntime): void =>
 
 /** Gives `heir` the changes that `child` made to its locals. */
 export const inherit = (heir: FiberRuntime, child: FiberRuntime): void => {
-  heir.locals = joinLocals(heir.locals, child.baseLocals, child.locals)
+  heir.locals = joinLocals(heir.locals, child.baseLocals, child.locals, true)
 }

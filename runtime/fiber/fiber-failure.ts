@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/host.mdx (829e873f)
+// Tangled from content/book/fiber/running.mdx (829e873f)
 import { type Inspectable, NodeInspectSymbol } from "../core/inspect.ts"
 import type { Cause } from "./cause.ts"
 import { describeReasons, render, renderReasons } from "./render.ts"

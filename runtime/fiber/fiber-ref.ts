@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/fiber-ref.mdx (e644b1fb)
+// Tangled from content/book/fiber/fiber-ref.mdx (4f025590)
 import type { Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Invariant } from "../core/types.ts"
@@ -43,8 +43,7 @@ class Variable<A> extends Yieldable<A> implements FiberRef<A> {
 export const unsafeMake = <Value>(initial: Value, options?: Inheritance<Value>): FiberRef<Value> =>
   new Variable(initial, options)
 
-/** Returns the running fiber's value to the initial one. */
-export const reset = <A>(self: FiberRef<A>): Effect<void> =>
+const forget = <A>(self: FiberRef<A>): Effect<void> =>
   withFiber((fiber) => {
     const locals = new Map(fiber.locals)
     locals.delete(self)
@@ -58,7 +57,7 @@ export const make = <A>(initial: A, options?: Inheritance<A>): Effect<FiberRef<A
     const self = unsafeMake(initial, options)
     fiber.setFiberRef(self, initial)
     return map(
-      currentScope(fiber).add(() => reset(self)),
+      currentScope(fiber).add(() => forget(self)),
       () => self
     )
   })
@@ -95,3 +94,6 @@ export const set: {
   <A>(value: A): (self: FiberRef<A>) => Effect<void>
   <A>(self: FiberRef<A>, value: A): Effect<void>
 } = dual(2, <A>(self: FiberRef<A>, value: A) => update(self, () => value))
+
+/** Returns the running fiber's value to the initial one. */
+export const reset = <A>(self: FiberRef<A>): Effect<void> => set(self, self.initial)

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/combining-fibers.mdx (d347f628)
+// Tangled from content/book/fiber/combining-fibers.mdx (c2e4f075)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { Yieldable } from "../core/yieldable.ts"
@@ -18,12 +18,15 @@ class View extends Yieldable<any, any> implements Part {
   private readonly parts: ReadonlyArray<Part>
   private readonly rule: Rule
   private readonly wait: AnyEffect
+  /** The parts, in the order in which their changes to FiberRefs are taken over. */
+  private readonly donors: ReadonlyArray<Part>
 
-  constructor(parts: ReadonlyArray<Part>, wait: AnyEffect, rule: Rule) {
+  constructor(parts: ReadonlyArray<Part>, wait: AnyEffect, rule: Rule, donors = parts) {
     super()
     this.parts = parts
     this.rule = rule
     this.wait = wait
+    this.donors = donors
   }
 
   private each<B, C>(ask: (part: Part) => Effect<B>, then: (answers: Array<B>) => C): Effect<C> {
@@ -35,7 +38,7 @@ class View extends Yieldable<any, any> implements Part {
   }
 
   $effect(): Effect<any, any> {
-    return flatMap(this.await, (exit) => flatMap(this.inheritAll, () => exit))
+    return flatMap(this.await, (exit) => flatMap(exit, () => flatMap(this.inheritAll, () => exit)))
   }
 
   get poll(): Effect<Option<Exit<any, any>>> {
@@ -61,9 +64,9 @@ class View extends Yieldable<any, any> implements Part {
   }
 
   get inheritAll(): Effect<void> {
-    return this.each(
-      (part) => part.inheritAll,
-      () => {}
+    return flatMap(
+      runEach(this.donors, (part) => part.inheritAll, 1, false),
+      () => unit
     )
   }
 
@@ -81,6 +84,16 @@ export const isFiber = (value: unknown): value is Fiber<unknown, unknown> =>
 
 const outcomeOf = (part: Part): AnyEffect => flatMap(part.await, (exit) => exit)
 
+const together = (parts: ReadonlyArray<Part>, donors?: ReadonlyArray<Part>): Part => {
+  const rule: Rule = (known) => {
+    const ended = known.filter((exit) => exit !== undefined)
+    const merged = allExits(ended, { parallel: true })
+    const exit = merged._tag === "Some" ? merged.value : succeeded([])
+    return exit._tag === "Failure" || ended.length === parts.length ? exit : undefined
+  }
+  return new View(parts, runEach(parts, outcomeOf, Infinity, false), rule, donors)
+}
+
 /** A fiber that has already ended with `exit`. */
 export const done = <A, E>(exit: Exit<A, E>): Fiber<A, E> => new View([], unit, () => exit)
 
@@ -91,15 +104,8 @@ export const succeed = <A>(value: A): Fiber<A> => done(succeeded(value))
 export const fail = <E>(error: E): Fiber<never, E> => done(failed(error))
 
 /** A fiber that gives the values of all the fibers, or fails as soon as one does. */
-export const all = <A, E>(fibers: Iterable<Fiber<A, E>>): Fiber<ReadonlyArray<A>, E> => {
-  const parts = [...fibers]
-  return new View(parts, runEach(parts, outcomeOf, Infinity, false), (known) => {
-    const ended = known.filter((exit) => exit !== undefined)
-    const merged = allExits(ended, { parallel: true })
-    const exit = merged._tag === "Some" ? merged.value : succeeded([])
-    return exit._tag === "Failure" || ended.length === parts.length ? exit : undefined
-  })
-}
+export const all = <A, E>(fibers: Iterable<Fiber<A, E>>): Fiber<ReadonlyArray<A>, E> =>
+  together([...fibers])
 
 /** Joins all the fibers and gives their values in order, or fails as soon as one does. */
 export const joinAll = <A, E>(fibers: Iterable<Fiber<A, E>>): Effect<Array<A>, E> =>
@@ -123,14 +129,14 @@ export const zipWith: {
   ): <E>(self: Fiber<A, E>) => Fiber<C, E2 | E>
   <A, E, B, E2, C>(self: Fiber<A, E>, that: Fiber<B, E2>, f: (a: A, b: B) => C): Fiber<C, E | E2>
 } = dual(3, (self: Part, that: Part, f: (a: unknown, b: unknown) => unknown) =>
-  map(all([self, that]), ([a, b]) => f(a, b))
+  map(zip(self, that), ([a, b]) => f(a, b))
 )
 
 /** A fiber that gives both values. */
 export const zip: {
   <A2, E2>(that: Fiber<A2, E2>): <A, E>(self: Fiber<A, E>) => Fiber<[A, A2], E2 | E>
   <A, E, A2, E2>(self: Fiber<A, E>, that: Fiber<A2, E2>): Fiber<[A, A2], E | E2>
-} = dual(2, (self: Part, that: Part) => all([self, that]))
+} = dual(2, (self: Part, that: Part) => together([self, that], [that, self]))
 
 /** A fiber that ends as `self` does if that succeeds, and otherwise as `that` does. */
 export const orElse: {
@@ -138,7 +144,6 @@ export const orElse: {
   <A, E, A2, E2>(self: Fiber<A, E>, that: Fiber<A2, E2>): Fiber<A | A2, E | E2>
 } = dual(2, (self: Part, that: Part) => {
   const wait = catchAllCause(outcomeOf(self), () => that.await)
-  return new View([self, that], wait, ([first, second]) =>
-    first?._tag === "Failure" ? second : first
-  )
+  const rule: Rule = ([first, second]) => (first?._tag === "Failure" ? second : first)
+  return new View([self, that], wait, rule, [that, self])
 })

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/fibers.mdx (2c747861)
+// Tangled from content/book/fiber/fibers.mdx (7d2c93d2)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import type { Context } from "./context.ts"
@@ -156,7 +156,9 @@ const waitFor = <A, E, B, E2>(
 }
 
 const joined = <A, E>(exit: Exit<A, E>, fiber: FiberRuntime<A, E>): Effect<A, E> =>
-  fiber.locals === fiber.baseLocals ? exit : flatMap(fiber.inheritAll, () => exit)
+  fiber.locals === fiber.baseLocals || exit._tag === "Failure"
+    ? exit
+    : flatMap(fiber.inheritAll, () => exit)
 
 /** Return this from `withFiber` to interrupt `fibers` and wait until all have ended. */
 export const stopAll = (

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/fibers.mdx (9c861c54)
+// Tangled from content/book/fiber/forking.mdx (c12869a1)
 import type { Effect } from "../core/effect-type.ts"
 import * as Cause from "./cause.ts"
 import { type Exit, failCause, succeed, unit } from "./exit.ts"
@@ -31,7 +31,7 @@ const forkStep = (parent: FiberRuntime, effect: Effect<any, any, any>): Effect<F
 export const fork = <A, E, R>(self: Effect<A, E, R>): Effect<RuntimeFiber<A, E>, never, R> =>
   withFiber(forkStep, self)
 
-/** Waits for the fiber and ends as it did, taking over its changes to FiberRefs. */
+/** Waits for the fiber and ends as it did. If it succeeded, takes over its FiberRef changes. */
 export const join = <A, E>(self: Fiber<A, E>): Effect<A, E> => self
 
 /** Interrupts the fiber, waits until its finalizers have run, and gives its Exit. */

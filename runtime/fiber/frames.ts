@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (1243f0c2)
+// Tangled from content/book/fiber/machine.mdx (1243f0c2)
 import { Instruction, ON_LEAVE, RESTORE_MASK } from "./instruction.ts"
 import type { Machine } from "./machine.ts"
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/context.mdx (0b5f4a27)
+// Tangled from content/book/fiber/context.mdx (2172f4cd)
 /** The key of a value that each fiber has its own copy of. */
 export interface Local<A> {
   readonly initial: A
@@ -30,12 +30,16 @@ export const forkLocals = (locals: Locals): Locals =>
     ? new Map([...locals].map(([local, value]) => [local, local.fork ? local.fork(value) : value]))
     : locals
 
-/** `parent` with the changes that led from `base` to `child`. */
-export const joinLocals = (parent: Locals, base: Locals, child: Locals): Locals => {
+/** `parent` with the changes that led from `base` to `child`, by way of a fork if `forked`. */
+export const joinLocals = (parent: Locals, base: Locals, child: Locals, forked?: true): Locals => {
   if (child === base) return parent
   for (const [local, value] of child) {
     const before = readLocal(base, local)
-    if (Object.is(before, value)) continue
+    if (
+      Object.is(before, value) &&
+      !(forked && local.fork && !Object.is(local.fork(before), value))
+    )
+      continue
     const joined = local.join ? local.join(readLocal(parent, local), value, before) : value
     parent = writeLocal(parent, local, joined)
   }

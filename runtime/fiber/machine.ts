@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (54bc2898)
+// Tangled from content/book/fiber/machine.mdx (54bc2898)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import * as Cause from "./cause.ts"

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/pool.mdx (e5654ecc)
+// Tangled from content/book/fiber/pool.mdx (4d3ed17e)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import * as Cause from "./cause.ts"
 import { type Exit, failCause, succeed, unit } from "./exit.ts"
@@ -6,7 +6,7 @@ import { adoptChildren } from "./family.ts"
 import { type FiberRuntime, stopAll } from "./fiber.ts"
 import { forkChild } from "./fork.ts"
 import { flatMap, onExit, suspend, withFiber } from "./instruction.ts"
-import { joinLocals, type Locals } from "./locals.ts"
+import { forkLocals, joinLocals, type Locals } from "./locals.ts"
 
 /** The key of the Scope tag, for code that must not pull scopes into a bundle. */
 export const SCOPE_KEY = "effect/Scope"
@@ -58,12 +58,13 @@ const inPool = <A>(
 
   const start = (caller: FiberRuntime): AnyEffect => {
     const work = (worker: FiberRuntime, slot: number): AnyEffect => {
-      const fresh = worker.locals
+      const base = worker.baseLocals
       const next = (value: unknown): AnyEffect => {
         if (results) results[taken[slot]] = value
-        if (worker.locals !== fresh) changes.push([taken[slot], worker.locals])
-        worker.locals = fresh
+        const changed = worker.locals !== base
+        if (changed) changes.push([taken[slot], worker.locals])
         if (!waiting || untaken >= items.length) return handOverChildren(worker, caller)
+        if (changed) worker.locals = forkLocals(base)
         const index = (taken[slot] = untaken++)
         return flatMap(task(items[index], index), next)
       }
@@ -86,7 +87,7 @@ const inPool = <A>(
   const settle = (caller: FiberRuntime): AnyEffect => {
     const base = caller.locals
     changes.sort(([a], [b]) => a - b)
-    for (const [, locals] of changes) caller.locals = joinLocals(caller.locals, base, locals)
+    for (const [, locals] of changes) caller.locals = joinLocals(caller.locals, base, locals, true)
     return busy === 0
       ? unit
       : flatMap(stopAll(caller, workers), () => failureOf(workers, taken, last))

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/building-contexts.mdx (2433907f)
+// Tangled from content/book/fiber/building-contexts.mdx (6888e6ee)
 import type { Channels, YieldIterator } from "../core/effect-type.ts"
 import { callSite } from "./site.ts"
 import { asClass, makeTag, type Tag, type TagClassShape } from "./tag.ts"
@@ -19,6 +19,8 @@ export interface ReferenceClass<Self, Id extends string, Type> extends Reference
   readonly key: Id
 }
 
+const defaults = new Map<string, unknown>()
+
 /** A tag whose service is `defaultValue()`, made once, wherever none has been provided. */
 export const Reference =
   <Self>() =>
@@ -27,6 +29,10 @@ export const Reference =
     options: { readonly defaultValue: () => Service }
   ): ReferenceClass<Self, Id, Service> => {
     let made: [Service] | undefined
-    const defaultValue = (): Service => (made ??= [options.defaultValue()])[0]
+    const shared = (): Service => {
+      if (!defaults.has(id)) defaults.set(id, options.defaultValue())
+      return defaults.get(id) as Service
+    }
+    const defaultValue = (): Service => (made ??= [shared()])[0]
     return asClass(Object.assign(makeTag(id, callSite()), { defaultValue }))
   }

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/printing.mdx (9ac6ddb9)
+// Tangled from content/book/fiber/printing.mdx (63a547be)
 import { stringifySafely } from "../core/inspect.ts"
 import type { Reason } from "./cause.ts"
 
@@ -49,11 +49,14 @@ export const describe = (error: any): Description => {
 }
 
 const describeError = (error: unknown, trail: Traced["trail"] = []): Description => {
-  const description = describe(error === undefined || typeof error === "symbol" ? "" : error)
+  const { name, message, frames, cause } = describe(
+    error === undefined || typeof error === "symbol" ? "" : error
+  )
   return {
-    ...description,
-    message: description.message || "An error has occurred",
-    frames: [...description.frames, ...trail.map((frame) => frame())]
+    name,
+    message: message || "An error has occurred",
+    frames: [...frames, ...trail.map((frame) => frame())],
+    cause
   }
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (974729a5)
+// Tangled from content/book/fiber/run-loop.mdx (37076c20)
 import type { AnyEffect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { describe } from "./render.ts"
@@ -149,9 +149,8 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
 
 /** Fails with `cause` and the fiber's interruption, which it may hold already. */
 const interrupted = ({ interruption }: Machine, cause: Cause.Cause<unknown>): Failed<unknown> => {
-  if (cause._tag === "Empty") return new Failed(interruption!)
-  const known = cause.reasons.includes(interruption as Cause.Interrupt)
-  return new Failed(known ? cause : Cause.sequential(cause, interruption!))
+  if (cause.reasons.includes(interruption as Cause.Interrupt)) return new Failed(cause)
+  return new Failed(cause._tag === "Empty" ? interruption! : Cause.sequential(cause, interruption!))
 }
 
 const invalid = (value: unknown): AnyEffect =>

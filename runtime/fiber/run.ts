@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/host.mdx (b2099c83)
+// Tangled from content/book/fiber/running.mdx (b2099c83)
 import type { Effect } from "../core/effect-type.ts"
 import { type Context, emptyContext } from "./context.ts"
 import { die, type Exit } from "./exit.ts"

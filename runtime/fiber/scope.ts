@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/scope.mdx (aad13ccc)
+// Tangled from content/book/fiber/scope.mdx (f635285d)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -126,15 +126,17 @@ const runFinalizers = (
     finalizers.push(entry.finalizer)
   const inTurn = strategy._tag === "Sequential"
   const limit = inTurn ? 1 : strategy._tag === "Parallel" ? Infinity : strategy.parallelism
-  let failure: Cause.Cause<never> | undefined
-  const putAside = (cause: Cause.Cause<never>): Effect<void> => {
-    failure = failure ? (inTurn ? Cause.sequential : Cause.parallel)(failure, cause) : cause
-    return unit
-  }
-  const run = (finalizer: Finalizer): Effect<unknown> =>
-    catchAllCause(suspend(() => finalizer(exit)) as Effect<unknown>, putAside)
+  // Sparse: `reduce` steps over the finalizers that succeeded.
+  const failures: Array<Cause.Cause<never>> = []
+  const run = (finalizer: Finalizer, index: number): Effect<unknown> =>
+    catchAllCause(suspend(() => finalizer(exit)) as Effect<unknown>, (cause) => {
+      failures[index] = cause
+      return unit
+    })
   return flatMap(runEach(finalizers, run, limit, false), () =>
-    failure ? failCause(failure) : unit
+    failures.length > 0
+      ? failCause(failures.reduce(inTurn ? Cause.sequential : Cause.parallel))
+      : unit
   )
 }
 

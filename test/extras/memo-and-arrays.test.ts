@@ -1,5 +1,5 @@
 import fc from "fast-check"
-import { Data, Option, Order } from "fiberbook"
+import { Data, Equal, Hash, Option, Order } from "fiberbook"
 import { Arrays, Memo } from "fiberbook/extras"
 import { expect, test } from "vitest"
 
@@ -108,4 +108,22 @@ test("an unfold finds a long cycle of equal seeds, on every call", () => {
     isCyclical ? Option.none() : Option.some([n, Data.struct({ n: (n + 1) % 20_000 })])
   )
   expect([0, 7].map((n) => walk(Data.struct({ n })).length)).toEqual([20_000, 20_000])
+})
+
+test("a lookup that leaves no stack to clean up with does not make its key look circular", () => {
+  let full = false
+  const overflow = () => {
+    throw new RangeError("Maximum call stack size exceeded")
+  }
+  const key = { [Equal.symbol]: () => false, [Hash.symbol]: () => (full ? overflow() : 1) }
+  let answer = () => {
+    full = true
+    overflow()
+  }
+  const memo = Memo.make({ lookUp: ({ isCircular }) => [answer(isCircular), true] })
+  expect(() => Memo.get(memo, key)).toThrow(RangeError)
+  full = false
+  answer = (isCircular) => (isCircular ? "circular" : "fresh")
+  expect(Memo.get(memo, key)).toBe("fresh")
+  expect(Memo.size(memo)).toBe(1)
 })

@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/memo.mdx (88f21331)
+// Tangled from content/book/extras/memo.mdx (3c87c570)
 import { dual } from "../../core/function.ts"
 import { type Inspectable, InspectableBase } from "../../core/inspect.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
@@ -62,18 +62,23 @@ class Memo<A, B> extends InspectableBase implements Type<A, B> {
     const store = this.fresh()
     const held = store.entries.get(key)
     if (held?.state === "stored") return held.value as B
-    if (held !== undefined) return this.lookUp({ key, memoized: undefined, isCircular: true })[0]
+    if (held !== undefined && held.state !== "over")
+      return this.lookUp({ key, memoized: undefined, isCircular: true })[0]
     const entry = new Entry<A, B>(key)
     store.entries.set(key, entry)
     try {
       const [value, keep] = this.lookUp({ key, memoized: this.get, isCircular: false })
       if (keep && entry.state === "pending") {
         store.keep(entry, value, this.now() + this.lifeSpan)
-        if (store.size > this.capacity) store.forget(store.oldest!)
+        while (store.size > this.capacity) store.forget(store.oldest!)
       }
       return value
     } finally {
-      if (entry.state !== "stored") store.entries.delete(key)
+      if (entry.state !== "stored") {
+        // Marked first: after a stack overflow there may be no room for the call.
+        entry.state = "over"
+        store.entries.delete(key)
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/memo.mdx (8f0dbfc2)
+// Tangled from content/book/extras/memo.mdx (fefcf406)
 import { EqualMap } from "../../data/equal-map.ts"
 
 interface Link {
@@ -9,8 +9,8 @@ interface Link {
 /** A key from the moment it is asked for. It has a value, and is in the ring, once it is stored. */
 export class Entry<A, B> implements Link {
   declare readonly key: A
-  /** A lookup that is `"stale"` may finish, but not be stored. */
-  declare state: "pending" | "stale" | "stored"
+  /** A lookup that is `"stale"` may finish, but not be stored. One that is `"over"` was not. */
+  declare state: "pending" | "stale" | "over" | "stored"
   declare value: B | undefined
   declare expires: number
   declare older: Link
@@ -48,10 +48,11 @@ export class Store<A, B> implements Link {
 
   /** Removes a stored value, or spoils one that is being computed. */
   forget(entry: Entry<A, B>): void {
-    if (entry.state !== "stored") return void (entry.state = "stale")
+    if (entry.state === "pending") entry.state = "stale"
+    if (entry.state !== "stored") return
+    this.entries.delete(entry.key)
     entry.older.newer = entry.newer
     entry.newer.older = entry.older
-    this.entries.delete(entry.key)
     this.size--
   }
 

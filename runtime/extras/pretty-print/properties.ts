@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (99e53dc7)
+// Tangled from content/book/extras/pretty-print/reading.mdx (99e53dc7)
 import type { Settings } from "./options.ts"
 import type { Property } from "./select.ts"
 

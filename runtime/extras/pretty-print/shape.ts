@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (31bf35f7)
+// Tangled from content/book/extras/pretty-print/reading.mdx (31bf35f7)
 import { InspectableBase } from "../../core/inspect.ts"
 import { isChunk } from "../../data/chunk/chunk.ts"
 import { isDuration } from "../../data/duration/input.ts"

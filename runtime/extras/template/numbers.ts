@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/template/placeholders.mdx (527f3f72)
+// Tangled from content/book/extras/template/placeholders.mdx (fc4d7569)
 import { byLength, byPattern, characters, demand, type Placeholder } from "./placeholder.ts"
 import { refusal, Slot } from "./placeholder.ts"
 
@@ -6,7 +6,7 @@ import { refusal, Slot } from "./placeholder.ts"
 export interface NumberOptions {
   /** The width of its column. Without one, it takes as many characters as it can. */
   readonly length?: number
-  /** What fills the column on the left: `"0"` by default, or any character that is not in a number. */
+  /** What fills the column on the left: `"0"` by default, or any character not in a number. */
   readonly fill?: string
   readonly min?: number
   readonly max?: number
