@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/class-tree.mdx (000cab8a)
+// Tangled from content/book/schema/class-tree.mdx (70c8cc2b)
 import { identity } from "../core/function.ts"
 import {
   type Annotations,
@@ -52,7 +52,9 @@ export const classAST = (
     }
   )
   const surrogate = annotate(struct, {
-    [JSONIdentifierAnnotationId]: identifier,
+    ...(struct._tag === "TypeLiteral" && {
+      [JSONIdentifierAnnotationId]: onType?.identifier ?? identifier
+    }),
     ...onEncoded,
     ...onType,
     ...onConversion

@@ -1,4 +1,5 @@
-// Tangled from content/book/schema/classes.mdx (cb67cc54)
+// Tangled from content/book/schema/classes.mdx (85be48ed)
+import { identity } from "../core/function.ts"
 import { pipeArguments } from "../core/pipe.ts"
 import type { Annotations } from "./ast/annotations.ts"
 import type { AST } from "./ast/ast.ts"
@@ -44,6 +45,8 @@ export const showFields = (self: any, fields: Fields, except?: string): string =
   return `{ ${keys.map((key) => `${show(key)}: ${show(self[key])}`).join(", ")} }`
 }
 
+const untagged = ({ _tag, ...fields }: any): object => fields
+
 export type Kind = "Class" | "TaggedClass" | "TaggedError"
 
 export const defineClass = (
@@ -58,6 +61,9 @@ export const defineClass = (
   const check = maker(titled(struct, `${identifier} (Constructor)`, annotations[0]))
   const mark = Symbol.for(`effect/Schema/${kind}/${identifier}`)
   const trees = new WeakMap<object, Transformation>()
+  const isDerived = isSchema(Base)
+  // The first class of a line puts the tag back, after the fields of all the others.
+  const forParent = isDerived && kind !== "Class" ? untagged : identity
 
   const converting =
     (Parent: unknown, name: string, sides: (wider: AST) => [from: AST, to: AST]) =>
@@ -75,7 +81,7 @@ export const defineClass = (
 
     constructor(props?: object, options?: MakeOptions) {
       const given = kind === "Class" ? props : { ...props, _tag: undefined }
-      super(check(withConstructorDefaults(fields, given), options), true)
+      super(forParent(check(withConstructorDefaults(fields, given), options)), true)
     }
 
     static get ast(): Transformation {
@@ -127,7 +133,7 @@ export const defineClass = (
     }
 
     toString(): string {
-      return kind === "TaggedError"
+      return kind === "TaggedError" && !isDerived
         ? super.toString()
         : `${identifier}(${showFields(this, fields)})`
     }

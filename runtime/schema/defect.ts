@@ -1,6 +1,7 @@
-// Tangled from content/book/schema/defects.mdx (1dea01aa)
+// Tangled from content/book/schema/defects.mdx (a1a4bc20)
 import { stringifySafely } from "../core/inspect.ts"
 import { Unknown } from "./primitives.ts"
+import { show } from "./show.ts"
 import { transform } from "./transform.ts"
 
 const asText = (value: any): unknown => {
@@ -9,7 +10,12 @@ const asText = (value: any): unknown => {
     typeof value === "object" &&
     typeof value?.toString === "function" &&
     value.toString !== {}.toString
-  return hasWords && !Array.isArray(value) ? value.toString() : stringifySafely(value)
+  try {
+    return hasWords && !Array.isArray(value) ? value.toString() : stringifySafely(value)
+  } catch {
+    // Too deep for the stack, or a getter threw. `show` survives both.
+    return show(value)
+  }
 }
 
 const revive = (sent: any): unknown => {

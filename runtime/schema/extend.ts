@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/extending.mdx (40f0cb58)
+// Tangled from content/book/schema/extending.mdx (fa997352)
 import { dual } from "../core/function.ts"
 import { none, some } from "../data/option/option.ts"
 import { PropertySignature, TypeLiteral } from "./ast/composites.ts"
@@ -36,13 +36,13 @@ export const attachPropertySignature: {
     key: K,
     value: V,
     annotations?: Annotations.Schema<With<A, K, V>>
-  ): <I, R>(schema: Schema<A, I, R>) => SchemaClass<With<A, K, V>, I, R>
+  ): <I, R>(schema: Schema<A, I, R>) => SchemaClass<A & { readonly [_ in K]: V }, I, R>
   <A, I, R, K extends PropertyKey, V extends LiteralValue | symbol>(
     schema: Schema<A, I, R>,
     key: K,
     value: V,
     annotations?: Annotations.Schema<With<A, K, V>>
-  ): SchemaClass<With<A, K, V>, I, R>
+  ): SchemaClass<A & { readonly [_ in K]: V }, I, R>
 } = dual(
   (args) => isSchema(args[0]),
   (

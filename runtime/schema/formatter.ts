@@ -1,11 +1,10 @@
-// Tangled from content/book/schema/formatters.mdx (0c150f9c)
+// Tangled from content/book/schema/formatters.mdx (bc86c70c)
 import type { Effect } from "../core/effect-type.ts"
 import { generate } from "../fiber/instruction.ts"
-import { ParseIssueTitleAnnotationId } from "./ast/annotations.ts"
 import type { ParseIssue } from "./issue.ts"
 import { valueNow } from "./run-now.ts"
 import { show } from "./show.ts"
-import { givenMessage, usualMessage, type Wording } from "./wording.ts"
+import { givenMessage, givenTitle, usualMessage, type Wording } from "./wording.ts"
 
 /** An issue in its place. One that has a `message` is not opened. */
 export interface Entry {
@@ -64,11 +63,8 @@ const linesOf = ({ issue, message }: Entry): Array<string> => {
         .map((key) => `[${show(key)}]`)
         .join("")
     ]
-  const { ast } = issue as Extract<ParseIssue, { ast: unknown }>
-  const name = ast.annotations[ParseIssueTitleAnnotationId] as
-    | ((i: ParseIssue) => string)
-    | undefined
-  const title = name?.(issue) ?? String(ast)
+  const branch = issue as Extract<ParseIssue, { ast: unknown }>
+  const title = givenTitle(branch) ?? String(branch.ast)
   return "kind" in issue ? [title, STAGES[issue.kind]] : message ? [title, message] : [title]
 }
 

@@ -1,8 +1,8 @@
-// Tangled from content/book/schema/optional-fields.mdx (7d940e9e)
+// Tangled from content/book/schema/optional-fields.mdx (29351080)
 import { dual, identity, type LazyArg } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import { Union } from "./ast/composites.ts"
-import { undefinedKeyword } from "./ast/leaves.ts"
+import { neverKeyword, undefinedKeyword } from "./ast/leaves.ts"
 import { DescriptionAnnotationId } from "./ast/annotations.ts"
 import { amend } from "./ast/node.ts"
 import { typeAST } from "./ast/sides.ts"
@@ -30,7 +30,7 @@ export interface optional<S extends Schema.All> extends PropertySignature<
 
 /** A field that may be absent or `undefined`, and stays as it came. */
 export const optional = <S extends Schema.All>(self: S): optional<S> => {
-  const isEmpty = self.ast._tag === "NeverKeyword" || self.ast._tag === "UndefinedKeyword"
+  const isEmpty = self.ast === neverKeyword || self.ast === undefinedKeyword
   return declaredField(
     isEmpty ? undefinedKeyword : Union.make([self.ast, undefinedKeyword]),
     true,
@@ -73,7 +73,9 @@ type Inside<S, O> =
 /** A field that may be absent, and is treated as `Options` says. */
 export interface optionalWith<S extends Schema.All, Options> extends PropertySignature<
   If<Options, "as" | "default", ":", "?:">,
-  Inside<S, Options>,
+  // `Inside`, spelled out so that an editor shows the type and not the alias.
+  | If<Options, "as", Option<Schema.Type<S>>, Schema.Type<S>>
+  | If<Options, "as" | "default" | "exact", never, undefined>,
   never,
   "?:",
   Schema.Encoded<S> | If<Options, "nullable", null, never> | If<Options, "exact", never, undefined>,

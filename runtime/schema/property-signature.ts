@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/property-signatures.mdx (adc0bb5f)
+// Tangled from content/book/schema/property-signatures.mdx (bd959471)
 import { dual, identity } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import { type Option, some } from "../data/option/option.ts"
@@ -139,7 +139,9 @@ export const withConstructorDefault: {
 const withoutUndefined = (ast: AST): AST => {
   if (ast._tag === "UndefinedKeyword") return neverKeyword
   if (ast._tag !== "Union") return ast
-  return Union.make(ast.types.map(withoutUndefined).filter((each) => each._tag !== "NeverKeyword"))
+  const members = ast.types.map(withoutUndefined)
+  if (members.every((member, i) => member === ast.types[i])) return ast
+  return Union.make(members.filter((member) => member._tag !== "NeverKeyword"))
 }
 
 type Present<A> = Exclude<A, undefined>

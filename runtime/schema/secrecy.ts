@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/redacted.mdx (6a06b748)
+// Tangled from content/book/schema/redacted.mdx (d777b999)
 import type { AST } from "./ast/ast.ts"
 import { declaredOf } from "./ast/built-in.ts"
 import type { Entry } from "./formatter.ts"
@@ -64,6 +64,14 @@ const isInside = (issue: ParseIssue, above: ParseIssue | undefined): boolean => 
     !(issue._tag === "Transformation" && issue.kind === "Type")
   ) {
     if (holdsSecret(ast.to) && !holdsSecret(ast.from)) return true
+  }
+  if (issue._tag === "Pointer" && above?._tag === "Composite" && above.ast._tag === "TypeLiteral") {
+    // An index signature reads the named fields too, and knows nothing of their secrets.
+    const field = above.ast.propertySignatures.find(
+      ({ name }) => String(name) === String(issue.path)
+    )
+    const isIndexed = above.ast.indexSignatures.length > 0 && !isAround(issue.issue)
+    return isIndexed && field !== undefined && holdsSecret(field.type)
   }
   if (above?._tag !== "Composite" || above.ast._tag !== "Union" || !holdsSecret(above.ast))
     return false

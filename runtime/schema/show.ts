@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parse-error.mdx (019d9ccd)
+// Tangled from content/book/schema/parse-error.mdx (17108db5)
 /** How many characters of a value a message shows. */
 const MAX_SHOWN = 1000
 
@@ -30,7 +30,8 @@ export const show = (root: unknown, limit: number = MAX_SHOWN): string => {
       return list(`${value.constructor.name}([`, value as Iterable<unknown>, write, "])")
     }
     const isOwnWords = typeof value.toString === "function" && value.toString !== {}.toString
-    if (isOwnWords && !ArrayBuffer.isView(value)) {
+    const isView: boolean = ArrayBuffer.isView(value)
+    if (isOwnWords && !isView) {
       text += value instanceof Date ? (value.toJSON() ?? value) : value.toString()
       return
     }
@@ -41,7 +42,9 @@ export const show = (root: unknown, limit: number = MAX_SHOWN): string => {
       text += ":"
       write(value[key])
     }
-    list(name ? `${name}({` : "{", Reflect.ownKeys(value), field, name ? "})" : "}")
+    // A buffer has a key for every byte.
+    const keys = Reflect.ownKeys(isView ? (value.subarray?.(0, limit) ?? value) : value)
+    list(name ? `${name}({` : "{", keys, field, name ? "})" : "}")
   }
 
   const write = (value: unknown): void => {

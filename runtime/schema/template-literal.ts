@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/template-literals.mdx (3c0cccd8)
+// Tangled from content/book/schema/template-literals.mdx (f861dc9d)
 import { AutoTitleAnnotationId } from "./ast/annotations.ts"
 import type { AST } from "./ast/ast.ts"
 import { Literal as LiteralNode, type LiteralValue } from "./ast/leaves.ts"
@@ -17,8 +17,10 @@ import { Union } from "./union.ts"
 
 type Parts<S> = readonly [S | LiteralValue, ...Array<S | LiteralValue>]
 
-type Joined<P> = P extends readonly [...infer Before, infer Last]
-  ? `${Joined<Before>}${Last extends LiteralValue ? Last : Schema.Encoded<Last> & LiteralValue}`
+type Span<S, Side> = (Side extends "Type" ? Schema.Type<S> : Schema.Encoded<S>) & LiteralValue
+
+type Joined<P, Side> = P extends readonly [...infer Before, infer Last]
+  ? `${Joined<Before, Side>}${Last extends LiteralValue ? Last : Span<Last, Side>}`
   : ""
 
 const templateAST = (parts: ReadonlyArray<AST>): Node => {
@@ -44,7 +46,7 @@ export interface TemplateLiteral<A> extends SchemaClass<A> {}
 /** Accepts the strings made of these parts: literals, `String`, `Number`, templates, and unions of those. */
 export const TemplateLiteral = <P extends Parts<Schema.AnyNoContext>>(
   ...parts: P
-): TemplateLiteral<Joined<P>> => build(templateAST(parts.map((part) => schemaOf(part).ast)))
+): TemplateLiteral<Joined<P, "Type">> => build(templateAST(parts.map((part) => schemaOf(part).ast)))
 
 /** The schema that turns a piece of text into the kind of value that `encoded` expects. */
 const fromText = (encoded: AST): Schema.Any | undefined => {
@@ -68,7 +70,7 @@ const fromText = (encoded: AST): Schema.Any | undefined => {
 /** A schema that decodes a string to the values of its `params`. */
 export interface TemplateLiteralParser<P extends Parts<Schema.Any>> extends Schema<
   { readonly [K in keyof P]: P[K] extends LiteralValue ? P[K] : Schema.Type<P[K]> },
-  Joined<P>,
+  Joined<P, "Encoded">,
   Schema.Context<P[number]>
 > {
   readonly params: P

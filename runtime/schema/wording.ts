@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/formatters.mdx (37168289)
+// Tangled from content/book/schema/formatters.mdx (96fdf71f)
 import type { Effect } from "../core/effect-type.ts"
 import { isEffect } from "../core/yieldable.ts"
 import * as Key from "./ast/annotations.ts"
@@ -28,6 +28,11 @@ function* annotatedMessage(issue: ParseIssue): Wording<string | undefined> {
   return yield* !override && blamesInner ? annotatedMessage(issue.issue) : resolve(message)
 }
 
+type Title = (issue: ParseIssue) => string | undefined
+
+export const givenTitle = (issue: Extract<ParseIssue, { ast: unknown }>): string | undefined =>
+  (issue.ast.annotations[Key.ParseIssueTitleAnnotationId] as Title | undefined)?.(issue)
+
 /** The text that the schema's author, or whoever made the issue, gave for it. */
 export function* givenMessage(issue: ParseIssue): Wording<string | undefined> {
   switch (issue._tag) {
@@ -41,7 +46,7 @@ export function* givenMessage(issue: ParseIssue): Wording<string | undefined> {
     case "Forbidden":
       return issue.message
     case "Type":
-      return (yield* annotatedMessage(issue)) ?? issue.message
+      return (yield* annotatedMessage(issue)) ?? givenTitle(issue) ?? issue.message
     default:
       return yield* annotatedMessage(issue)
   }

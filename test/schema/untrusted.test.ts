@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { Cause, Effect, ParseResult, Redacted, Schema as S, SchemaAST } from "fiberbook"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 
 const messageOf = (schema, input, options?) =>
   S.decodeUnknownEither(schema)(input, options).left.message
@@ -242,4 +242,37 @@ test("a value that one member of a union refused is parsed afresh under another'
   const Strict = Loose.annotations({ parseOptions: { onExcessProperty: "error" } })
   const decode = S.decodeUnknownSync(S.suspend(() => S.Union(Strict, Loose)))
   expect(decode({ item: { sku: "jam", note: "extra" } })).toEqual({ item: { sku: "jam" } })
+})
+
+test("a recursive value under both a field and an index signature is parsed once", () => {
+  let visits = 0
+  const Branch = S.suspend(() => S.NullOr(Tree))
+  const Tree = S.Struct({ a: Branch }, { key: S.String, value: Branch }).pipe(
+    S.filter(() => ++visits > 0)
+  )
+  S.decodeUnknownSync(Branch)(nest(12, (a) => ({ a }), null))
+  expect(visits).toBe(12)
+})
+
+test("a defect too deep to write out is shortened", () => {
+  const deep = nest(100_000, (inner) => [inner], 0)
+  for (const parse of [S.decodeSync, S.encodeSync]) {
+    expect(parse(S.Defect)(deep)).toBe(`${"[".repeat(1000)}… (shortened)`)
+  }
+})
+
+test("a message lists the keys of only the start of a buffer", () => {
+  const ownKeys = vi.spyOn(Reflect, "ownKeys")
+  const message = messageOf(S.String, new Uint8Array(50_000))
+  const longest = Math.max(...ownKeys.mock.results.map(({ value }) => value.length))
+  ownKeys.mockRestore()
+  expect(message).toMatch(/^Expected string, actual Uint8Array\(\{"0":0,.*\(shortened\)$/)
+  expect(longest).toBe(1000)
+})
+
+test("an index signature does not reveal a redacted field", () => {
+  const Env = S.Struct({ token: S.Redacted(S.String) }, { key: S.String, value: S.Char })
+  const message = messageOf(Env, { token: "hunter2", mode: "fast" }, { errors: "all" })
+  expect(message).not.toContain("hunter2")
+  expect(message).toContain('actual "fast"')
 })

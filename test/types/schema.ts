@@ -138,3 +138,7 @@ export const Tree: S.Schema<Tree> = S.Struct({
   ...fields,
   branches: S.Array(S.suspend(() => Tree))
 })
+
+// A template keeps the brand of a part.
+const Coded = S.TemplateLiteral(S.String.pipe(S.brand("Sku")), "-", S.Number)
+expectTypeOf<typeof Coded.Type>().toEqualTypeOf<`${string & Brand.Brand<"Sku">}-${number}`>()

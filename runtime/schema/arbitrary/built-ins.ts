@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/arbitrary-containers.mdx (812fa3d4)
+// Tangled from content/book/schema/arbitrary-containers.mdx (b508c716)
 import * as Chunk from "../../data/chunk/chunk.ts"
 import * as Data from "../../data/data/struct.ts"
 import * as Duration from "../../data/duration/duration.ts"
@@ -31,14 +31,15 @@ const fiberIds = ({ fc }: Place): Values =>
 const durations = (place: Place, rules: Array<Constraint>): Values => {
   const { fc } = place
   const { min = 0, ...bounds } = boundsOf(rules, toMillis)
-  const nanos = fc.bigInt({ min: 0n, max: 10n ** 15n }).map(Duration.nanos)
   const edges = rules.flatMap((rule) => (rule.kind === "range" ? (rule.min ?? rule.max) : []))
   // A range may be too narrow to hold a whole millisecond.
   const isWide = min < Infinity && (bounds.max ?? Infinity) - min >= 2
   const millis = isWide ? [wholeNumbers(place, { min, ...bounds }).map(Duration.millis)] : []
+  const least = !isWide && min < Infinity ? BigInt(Math.floor(min * 1e6)) : 0n
+  const nanos = fc.bigInt({ min: least, max: least + (isWide ? 10n ** 15n : 2_000_000n) })
   return fc.oneof(
     ...millis,
-    nanos,
+    nanos.map(Duration.nanos),
     fc.constantFrom(Duration.infinity, ...edges.map(Duration.decode))
   )
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/arbitrary.mdx (103896ae)
+// Tangled from content/book/schema/arbitrary.mdx (edbe9e8f)
 import * as FastCheck from "fast-check"
 import { ArbitraryAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
@@ -6,7 +6,7 @@ import { type Constraint, constraintOf } from "../ast/built-in.ts"
 import type { TupleType, TypeLiteral } from "../ast/composites.ts"
 import { typeAST } from "../ast/sides.ts"
 import type { Refinement } from "../ast/wrappers.ts"
-import { underivable } from "../derive.ts"
+import { guardOf, underivable } from "../derive.ts"
 import { ownKey } from "../interpreter/struct.ts"
 import type { Schema } from "../schema-type.ts"
 import { ofDeclaration } from "./built-ins.ts"
@@ -74,11 +74,17 @@ const ofStruct = (ast: TypeLiteral, place: Place): Values => {
     const present = valuesOf(type, inside(place, name)).map((value) => [[name, value]])
     return isOptional ? fc.oneof(fc.constant([]), present) : present
   })
-  const others = ast.indexSignatures.map(({ parameter, type }) =>
-    repeated(place, () => fc.tuple(valuesOf(parameter, place), valuesOf(type, place))).map(
-      (entries) => entries.filter(([key]) => !named.has(key))
-    )
-  )
+  const others = ast.indexSignatures.map((index) => {
+    // A key may fall under another index signature too, whose values are narrower.
+    const rivals = ast.indexSignatures
+      .filter((other) => other !== index)
+      .map(({ parameter, type }) => [guardOf(parameter), guardOf(type)])
+    const fits = ([key, value]: [string, unknown]): boolean =>
+      !named.has(key) && rivals.every(([claims, accepts]) => !claims(key) || accepts(value))
+    const entry = (): Values =>
+      fc.tuple(valuesOf(index.parameter, place), valuesOf(index.type, place))
+    return repeated(place, entry).map((entries) => entries.filter(fits))
+  })
   return fc
     .tuple<Array<any>>(...fields, ...others)
     .map((groups) => Object.fromEntries(groups.flat()))

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/arbitrary-leaves.mdx (8103b431)
+// Tangled from content/book/schema/arbitrary-leaves.mdx (7421a96d)
 import type { AST } from "../ast/ast.ts"
 import type { Constraint } from "../ast/built-in.ts"
 import { missingAnnotation, underivable } from "../derive.ts"
@@ -63,23 +63,32 @@ const reshaped = (text: string, rule: Constraint): string => {
   }
 }
 
-const strings = ({ fc }: Place, rules: Array<Constraint>): Values => {
+const matching = ({ fc }: Place, regex: RegExp, least: number): Array<Values> => {
+  const size = least > 100 ? "large" : least > 10 ? "medium" : "small"
+  try {
+    return [fc.stringMatching(new RegExp(regex.source, regex.unicode ? "u" : ""), { size })]
+  } catch {
+    // fast-check cannot run lookarounds or back-references backwards. The filter has to choose.
+    return []
+  }
+}
+
+const strings = (place: Place, rules: Array<Constraint>): Values => {
+  const { fc } = place
   const [start, middle, end] = (["startsWith", "includes", "endsWith"] as const).map((kind) =>
     rules.map((rule) => (rule.kind === kind ? rule.text : "")).join("")
   )
   const taken = (start + middle + end).length
+  const framed = (texts: Values): Values => texts.map((text) => start + text + middle + end)
   const { min = 0, max } = boundsOf(rules)
   const room = (length: number): number => Math.max(0, Math.ceil(length) - taken)
-  let texts = fc.string({ minLength: room(min), ...(max < 2 ** 31 && { maxLength: room(max) }) })
-  const regex = rules.find((rule) => rule.kind === "pattern")?.regex
-  try {
-    const size = min > 100 ? "large" : min > 10 ? "medium" : "small"
-    if (regex)
-      texts = fc.stringMatching(new RegExp(regex.source, regex.unicode ? "u" : ""), { size })
-  } catch {
-    // fast-check cannot run lookarounds or back-references backwards. The filter has to choose.
-  }
-  return texts.map((text) => rules.reduce(reshaped, start + text + middle + end))
+  const free = fc.string({ minLength: room(min), ...(max < 2 ** 31 && { maxLength: room(max) }) })
+  // Any one pattern may be the strictest, and may or may not leave room for the fixed parts.
+  const patterned = rules
+    .flatMap((rule) => (rule.kind === "pattern" ? matching(place, rule.regex, min) : []))
+    .flatMap((texts) => (taken > 0 ? [texts, framed(texts)] : [texts]))
+  const texts = patterned.length > 1 ? fc.oneof(...patterned) : (patterned[0] ?? framed(free))
+  return texts.map((text) => rules.reduce(reshaped, text))
 }
 
 export const ofLeaf = (ast: AST, place: Place, rules: Array<Constraint>): Values => {

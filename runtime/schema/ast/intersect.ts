@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/extending.mdx (e638dc98)
+// Tangled from content/book/schema/extending.mdx (01b6df2b)
 import { map } from "../result.ts"
 import { show } from "../show.ts"
 import { IdentifierAnnotationId } from "./annotations.ts"
@@ -34,9 +34,9 @@ export const intersect = (x: AST, y: AST, path: Path = []): AST => {
     const pairs = membersOf(x).flatMap((a) => membersOf(y).map((b) => intersect(a, b, path)))
     return Union.make(pairs.flatMap(membersOf))
   }
+  if (y._tag === "Refinement") return refine(y, intersect(x, y.from, path))
   if (x._tag === "Suspend") return new Wrapper.Suspend(() => intersect(x.f(), y, path))
   if (y._tag === "Suspend") return new Wrapper.Suspend(() => intersect(x, y.f(), path))
-  if (y._tag === "Refinement") return refine(y, intersect(x, y.from, path))
   if (x._tag === "Refinement") return refine(x, intersect(x.from, y, path))
   if (x._tag === "TypeLiteral" && y._tag === "TypeLiteral") return mergeStructs(x, y, path)
   if (x._tag === "TypeLiteral" && y._tag === "Transformation") return widen(y, x, path)
@@ -44,7 +44,7 @@ export const intersect = (x: AST, y: AST, path: Path = []): AST => {
   if (x._tag === "Transformation" && y._tag === "Transformation") {
     const [ours, theirs] = [changesOf(x, y.to), changesOf(y, x.to)]
     if (ours && theirs) {
-      const how = new Wrapper.TypeLiteralTransformation([...ours, ...theirs])
+      const how = new Wrapper.TypeLiteralTransformation([...theirs, ...ours])
       return new Wrapper.Transformation(
         intersect(x.from, y.from, path),
         intersect(x.to, y.to, path),

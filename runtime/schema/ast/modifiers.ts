@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/reshaping-trees.mdx (4bd98b5d)
+// Tangled from content/book/schema/reshaping-trees.mdx (cc77bc2b)
 import { identity } from "../../core/function.ts"
 import type { AST } from "./ast.ts"
 import { TupleType, Type, TypeLiteral, Union } from "./composites.ts"
@@ -16,15 +16,18 @@ const onlyRenames = (how: TransformationKind): boolean =>
 const withPresence = (root: AST, isOptional: boolean, widen: (type: AST) => AST): AST => {
   const change = <T extends { type: AST; isOptional: boolean }>(position: T): T =>
     amend(position, { type: widen(position.type), isOptional } as Partial<T>)
+  // A record's value or a repeated element has no `?` to take, so it widens even when exact.
+  const loosen = (...types: Array<AST>): AST =>
+    Union.make(isOptional ? [...types, undefinedKeyword] : types)
   const visit = (ast: AST): AST => {
     switch (ast._tag) {
       case "TypeLiteral":
         return new TypeLiteral(
           ast.propertySignatures.map(change),
-          ast.indexSignatures.map((index) => amend(index, { type: widen(index.type) }))
+          ast.indexSignatures.map((index) => amend(index, { type: loosen(index.type) }))
         )
       case "TupleType": {
-        const merged = new Type(widen(Union.make(ast.rest.map((each) => each.type))))
+        const merged = new Type(loosen(...ast.rest.map((each) => each.type)))
         const rest = isOptional && ast.rest.length > 0 ? [merged] : ast.rest
         return new TupleType(ast.elements.map(change), rest, ast.isReadonly)
       }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/reshaping-trees.mdx (b6ca77bf)
+// Tangled from content/book/schema/reshaping-trees.mdx (10d2997e)
 import { SurrogateAnnotationId } from "./annotations.ts"
 import type { AST } from "./ast.ts"
 import {
@@ -77,13 +77,13 @@ const commonIndexes = (ast: AST): Array<IndexSignature> => {
 /** The tree for the keys of the decoded values. */
 export const keyof = (ast: AST): AST => {
   const indexes = commonIndexes(ast)
+  const keyOf = (index: IndexSignature): AST => unrefined(index.parameter)
+  const patterned = indexes.filter((index) => keyOf(index)._tag === "TemplateLiteral")
+  const open = indexes.filter((index) => !patterned.includes(index))
   const names = getPropertySignatures(ast)
     .map((field) => field.name)
-    .filter(
-      (name) =>
-        !indexes.some((index) => index.parameter._tag !== "Refinement" && covers(index, name))
-    )
-  return Union.make([...indexes.map((index) => index.parameter), ...names.map(exactly)])
+    .filter((name) => !open.some((index) => covers(index, name)))
+  return Union.make([...open.map(keyOf), ...names.map(exactly), ...patterned.map(keyOf)])
 }
 
 /** The tree with only the fields `keys`. */

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/untrusted-input.mdx (83fce488)
+// Tangled from content/book/schema/untrusted-input.mdx (701a5cad)
 import type { ParseOptions } from "../ast/ast.ts"
 import type { Suspend } from "../ast/wrappers.ts"
 import { TooDeep } from "../too-deep.ts"
@@ -27,7 +27,7 @@ export interface Level {
 
 export const nesting: { level: Level | undefined } = { level: undefined }
 
-/** Says that a value is about to be offered to several members of a union. */
+/** Says that a value is about to be offered to several schemas. */
 export const expectRetries = (): void => {
   if (nesting.level) nesting.level.descent.memo ??= new Map()
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-containers.mdx (3a6c04de)
+// Tangled from content/book/schema/parsing-containers.mdx (defc1186)
 import { setOwn } from "../../data/record/own.ts"
 import type { ParseOptions } from "../ast/ast.ts"
 import { type TypeLiteral, unrefined } from "../ast/composites.ts"
@@ -6,6 +6,7 @@ import { exactly } from "../ast/leaves.ts"
 import { Excess, Missing, Type } from "../issue.ts"
 import { Halt, type Outcome, reject, whenKnown } from "../outcome.ts"
 import type { ParserOf } from "./node.ts"
+import { expectRetries } from "./recursion.ts"
 import { Report } from "./report.ts"
 
 /** With `suspects`, the values under all other keys are known to be valid, and are only copied. */
@@ -44,6 +45,7 @@ export const structParser = (ast: TypeLiteral, parserOf: ParserOf): StructParser
     return (input) => (input === null || input === undefined ? reject(new Type(ast, input)) : input)
   }
   const named = new Set(fields.map((field) => ownKey(field.name)))
+  const mayOverlap = indexes.length > 0 && fields.length + indexes.length > 1
   const expected = [
     ...ast.indexSignatures.map((signature) => signature.parameter),
     ...fields.map((field) => exactly(field.name))
@@ -58,6 +60,7 @@ export const structParser = (ast: TypeLiteral, parserOf: ParserOf): StructParser
       return reject(new Type(ast, input))
     }
     const output: any = {}
+    if (mayOverlap) expectRetries()
     const claimed = indexes.length > 0 ? claimedKeys(input, options) : undefined
     let report: Report | undefined
     let stop: Halt | undefined

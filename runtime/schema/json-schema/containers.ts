@@ -1,16 +1,20 @@
-// Tangled from content/book/schema/json-schema-generator.mdx (177b0e99)
+// Tangled from content/book/schema/json-schema-generator.mdx (6c1d6b5d)
 import type { Annotated } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import { type TupleType, type TypeLiteral, Union } from "../ast/composites.ts"
 import { getTemplateLiteralRegExp } from "../ast/template.ts"
+import { Suspend } from "../ast/wrappers.ts"
 import { type Path, underivable } from "../derive.ts"
 import type { Definitions, Json } from "./definitions.ts"
 import { documented, type Target } from "./keywords.ts"
+import { isReplaced } from "./patterns.ts"
 
 export interface Job {
   readonly target: Target
   /** Whether objects may have keys that the schema does not name. */
   readonly isOpen: boolean
+  /** Whether names are passed over, except where a `suspend` needs one. */
+  readonly isFlat: boolean
   readonly definitions: Definitions
   readonly describe: (ast: AST, path: Path) => Json
 }
@@ -28,9 +32,12 @@ export const ofTuple = ({ elements, rest }: TupleType, path: Path, job: Job): Js
   const leading = elements.map((element, i) => position(element, [...path, i]))
   const others = rest.length > 0 && position(rest[0], path)
   const minItems = elements.filter((element) => !element.isOptional).length
-  const array = { type: "array", ...(minItems > 0 && { minItems }) }
-  if (elements.every(({ type }) => type === rest[0]?.type))
-    return others ? { ...array, items: others } : { ...array, maxItems: 0 }
+  const isUniform = elements.every(({ type }) => type === rest[0]?.type)
+  const array = {
+    type: "array",
+    ...((minItems > 0 || (isUniform && leading.length > 0)) && { minItems })
+  }
+  if (isUniform) return others ? { ...array, items: others } : { ...array, maxItems: 0 }
   return job.target === "jsonSchema7" || job.target === "jsonSchema2019-09"
     ? { ...array, items: leading, additionalItems: others }
     : { ...array, prefixItems: leading, items: others }
@@ -38,8 +45,14 @@ export const ofTuple = ({ elements, rest }: TupleType, path: Path, job: Job): Js
 
 /** `ast` without `undefined`, or `ast` itself if it has none to lose. */
 const defined = (ast: AST): AST => {
+  if (isReplaced(ast)) return ast
   if (ast._tag === "UndefinedKeyword") return Union.make([])
-  if (ast._tag === "Transformation") return defined(ast.from) === ast.from ? ast : defined(ast.from)
+  if (ast._tag === "Transformation" || ast._tag === "Suspend") {
+    const inner = ast._tag === "Suspend" ? ast.f() : ast.from
+    const present = defined(inner)
+    if (present === inner) return ast
+    return ast._tag === "Suspend" ? new Suspend(() => present, ast.annotations) : present
+  }
   if (ast._tag !== "Union") return ast
   const members = ast.types.map(defined)
   if (members.every((member, i) => member === ast.types[i])) return ast
@@ -78,13 +91,7 @@ const ofIndexes = (ast: TypeLiteral, path: Path, job: Job): Json => {
   return { patternProperties, additionalProperties: other.values, propertyNames: { anyOf } }
 }
 
-/** `notesOf` finds the field of the decoded side that documents a converted field. */
-export const ofStruct = (
-  ast: TypeLiteral,
-  path: Path,
-  job: Job,
-  notesOf?: (name: PropertyKey) => Annotated | undefined
-): Json => {
+export const ofStruct = (ast: TypeLiteral, path: Path, job: Job): Json => {
   if (ast.propertySignatures.length + ast.indexSignatures.length === 0)
     return { $id: "/schemas/%7B%7D", ...OBJECT_OR_ARRAY }
   const required: Array<string> = []
@@ -94,8 +101,7 @@ export const ofStruct = (
       throw underivable("Unsupported key", `Cannot encode ${String(name)} key to JSON Schema`, path)
     const present = defined(type)
     if (!isOptional && present === type) required.push(String(name))
-    const annotations = { ...notesOf?.(name)?.annotations, ...field.annotations }
-    return [name, documented(job.describe(present, [...path, name]), { annotations }, type)]
+    return [name, documented(job.describe(present, [...path, name]), field, type)]
   })
   return {
     type: "object",

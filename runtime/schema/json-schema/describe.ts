@@ -1,40 +1,31 @@
-// Tangled from content/book/schema/json-schema-generator.mdx (8bd76f5a)
+// Tangled from content/book/schema/json-schema-generator.mdx (8f83b5cf)
 import * as Key from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import { unrefined } from "../ast/composites.ts"
-import { constraintOf } from "../ast/built-in.ts"
+import { declaredOf } from "../ast/built-in.ts"
+import { amend } from "../ast/node.ts"
 import { getTemplateLiteralRegExp } from "../ast/template.ts"
 import type { Transformation } from "../ast/wrappers.ts"
 import { missingAnnotation, type Path } from "../derive.ts"
 import { anyOf, type Job, NEVER, OBJECT_OR_ARRAY, ofStruct, ofTuple } from "./containers.ts"
 import type { Json } from "./definitions.ts"
 import { constrained, documented } from "./keywords.ts"
-import { keywordsOf } from "./patterns.ts"
+import { isReplaced, keywordsOf } from "./patterns.ts"
 
 /** Whether the node is `parseJson(schema)`. */
 export const holdsJson = (ast: AST): ast is Transformation =>
   ast._tag === "Transformation" &&
   ast.from.annotations[Key.SchemaIdAnnotationId] === Key.ParseJsonSchemaId
 
-const inputOf = (
-  { from, to, transformation }: Transformation,
-  path: Path,
-  job: Job,
-  inline: boolean
-): Json => {
-  if (
-    transformation._tag !== "TypeLiteralTransformation" ||
-    from._tag !== "TypeLiteral" ||
-    to._tag !== "TypeLiteral"
-  ) {
-    return describe(from, path, job, inline)
-  }
-  return ofStruct(from, path, job, (name) => {
-    const change = transformation.propertySignatureTransformations.find(
-      (each) => each.from === name
-    )
-    return to.propertySignatures.find((field) => field.name === change?.to)
+const inputOf = ({ from, to, transformation: how }: Transformation): AST => {
+  const isFieldwise = how._tag === "TypeLiteralTransformation"
+  if (!isFieldwise || from._tag !== "TypeLiteral" || to._tag !== "TypeLiteral") return from
+  const propertySignatures = from.propertySignatures.map((field) => {
+    const change = how.propertySignatureTransformations.find((each) => each.from === field.name)
+    const decoded = to.propertySignatures.find((each) => each.name === change?.to)
+    return amend(field, { annotations: { ...decoded?.annotations, ...field.annotations } })
   })
+  return amend(from, { propertySignatures })
 }
 
 const shapeOf = (ast: AST, path: Path, job: Job, inline: boolean): Json => {
@@ -76,7 +67,7 @@ const shapeOf = (ast: AST, path: Path, job: Job, inline: boolean): Json => {
     case "Refinement":
       return describe(ast.from, path, job, inline)
     case "Transformation":
-      return inputOf(ast, path, job, inline)
+      return describe(inputOf(ast), path, job, inline)
     case "Literal":
       if (ast.literal === null) return { type: "null" }
       if (typeof ast.literal !== "bigint") return { type: typeof ast.literal, enum: [ast.literal] }
@@ -87,28 +78,31 @@ const shapeOf = (ast: AST, path: Path, job: Job, inline: boolean): Json => {
 const surrogateOf = (ast: AST): AST | undefined =>
   ast.annotations[Key.SurrogateAnnotationId] as AST | undefined
 
+const classNameOf = (ast: AST): string | undefined => {
+  const base = unrefined(ast)
+  const declared = base._tag === "Transformation" ? declaredOf(base.to) : undefined
+  return declared?.kind === "Class" ? declared.identifier : undefined
+}
+
 const nameOf = (ast: AST): string | undefined => {
   const { annotations } = ast
   const own = annotations[Key.JSONIdentifierAnnotationId] ?? annotations[Key.IdentifierAnnotationId]
-  const inner = ast._tag === "Suspend" ? ast.f() : surrogateOf(ast)
-  return (own as string | undefined) ?? (inner && nameOf(inner))
+  if (own !== undefined) return own as string
+  if (ast._tag === "Suspend") return nameOf(ast.f()) ?? classNameOf(ast.f())
+  const surrogate = surrogateOf(ast)
+  return surrogate && nameOf(surrogate)
 }
-
-const replaces = (ast: AST, given: Json): boolean =>
-  ["type", "anyOf", "oneOf", "$ref"].some((key) => key in given) &&
-  !(constraintOf(ast)?.kind === "int" && given.type === "integer")
 
 export const describe = (ast: AST, path: Path, job: Job, inline = false): Json => {
   const { target } = job
   const given = keywordsOf(ast)
-  const isReplaced = given !== undefined && replaces(ast, given)
-  const isLazy = ast._tag === "Suspend" && !isReplaced
-  const name = inline ? undefined : nameOf(ast)
+  const isLazy = ast._tag === "Suspend" && !isReplaced(ast)
+  const name = inline || (job.isFlat && !isLazy) ? undefined : nameOf(ast)
   if (name !== undefined) {
     const node = isLazy ? ast.f() : ast
     return { $ref: job.definitions.of(name, node, isLazy, () => describe(node, path, job, true)) }
   }
-  if (isReplaced)
+  if (given && isReplaced(ast))
     return ast._tag === "Declaration" ? { ...documented({}, ast, ast), ...given } : given
   if (isLazy) {
     if (nameOf(ast) === undefined)
@@ -122,14 +116,11 @@ export const describe = (ast: AST, path: Path, job: Job, inline = false): Json =
     return { type: "string", contentMediaType: "application/json", ...content }
   }
   if (ast._tag === "Refinement") {
+    if (!given) return shapeOf(ast, path, job, inline)
     // What comes after a conversion says nothing about the input.
     const base = unrefined(ast)
-    if (base._tag === "Transformation") {
-      return surrogateOf(base)
-        ? describe(base, path, job, inline)
-        : inputOf(base, path, job, inline)
-    }
-    if (!given) return shapeOf(ast, path, job, inline)
+    if (base._tag === "Transformation")
+      return describe(surrogateOf(base) ? base : inputOf(base), path, job, inline)
   }
   const shape = documented(shapeOf(ast, path, job, inline), ast, ast, given && target)
   return given ? constrained(shape, given, target) : shape

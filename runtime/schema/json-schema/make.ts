@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/json-schema-generator.mdx (b4dcc3c3)
+// Tangled from content/book/schema/json-schema-generator.mdx (3bd3dbc6)
 import type { AST } from "../ast/ast.ts"
 import type { Schema } from "../schema-type.ts"
 import type { Job } from "./containers.ts"
@@ -22,7 +22,7 @@ export const fromAST = (
     /** What stands before a name in a reference. The default is `#/$defs/`. */
     readonly definitionPath?: string | undefined
     readonly target?: Target | undefined
-    /** With `"skip"`, a named root is described in place. */
+    /** With `"skip"`, every named schema is described in place, except behind a `suspend`. */
     readonly topLevelReferenceStrategy?: "skip" | "keep" | undefined
     /** With `"allow"`, structs accept keys that they do not name. */
     readonly additionalPropertiesStrategy?: "allow" | "strict" | undefined
@@ -37,10 +37,11 @@ export const fromAST = (
   const job: Job = {
     target,
     isOpen: options.additionalPropertiesStrategy === "allow",
+    isFlat: options.topLevelReferenceStrategy === "skip",
     definitions: new Definitions(),
     describe: (child, path) => describe(child, path, job)
   }
-  const root = describe(ast, [], job, options.topLevelReferenceStrategy === "skip")
+  const root = describe(ast, [], job)
   return job.definitions.publish(root, options.definitions, definitionPath) as JsonSchema7
 }
 

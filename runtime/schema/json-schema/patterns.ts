@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/json-schema-keywords.mdx (39c86e1b)
+// Tangled from content/book/schema/json-schema-keywords.mdx (4b355e89)
 import { JSONSchemaAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import { constraintOf } from "../ast/built-in.ts"
@@ -61,4 +61,13 @@ export const keywordsOf = (ast: AST): Json | undefined => {
     default:
       return given
   }
+}
+
+/** Whether the node's keywords stand in for its shape, and do not just add to it. */
+export const isReplaced = (ast: AST): boolean => {
+  const given = (ast.annotations[JSONSchemaAnnotationId] ?? {}) as Json
+  return (
+    ["type", "anyOf", "oneOf", "$ref"].some((key) => key in given) &&
+    !(constraintOf(ast)?.kind === "int" && given.type === "integer")
+  )
 }
