@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/index.mdx (93bf66e9)
+// Tangled from content/book/cli/index.mdx (bf7196b4)
 import { existsSync, readFileSync, realpathSync } from "node:fs"
 import { pathToFileURL } from "node:url"
 import { codeOf, type Command, Failure, UsageError } from "./command.ts"
@@ -57,7 +57,10 @@ const main = async (args: Array<string>): Promise<void> => {
     const misused = error instanceof UsageError || codeOf(error).startsWith("ERR_PARSE_ARGS")
     if (!misused && !(error instanceof Failure)) throw error
     const name = COMMANDS.has(args[0]) ? `fiberbook ${args[0]}` : "fiberbook"
-    console.error(`${name}: ${(error as Error).message}`)
+    // Node goes on to explain `--`, which is seldom what someone with a misspelt option needs.
+    console.error(
+      `${name}: ${(error as Error).message.replace(/\. To specify a positional.*/s, "")}`
+    )
     if (misused) console.error(`See \`${name} --help\`.`)
     process.exitCode = misused ? 2 : 1
   }

@@ -62,7 +62,7 @@ test("writes each file in its own encoding, and names those it cannot do", () =>
 const needing = (effect, section = "dependencies") => JSON.stringify({ [section]: { effect } })
 const ALIAS = needing("file:vendor/fiberbook-0.1.0.tgz")
 
-test("says once for each project that aliases effect which imports to change", () => {
+test("moves to effect/v4 in a project that aliases effect, and says so once", () => {
   const { run } = project({
     "package.json": `\uFEFF${ALIAS}`,
     "src/a.ts": OLD,
@@ -75,15 +75,15 @@ test("says once for each project that aliases effect which imports to change", (
     "broken/package.json": "{",
     "broken/a.ts": OLD
   })
-  const { status, stderr } = run("migrate", ".")
+  const { status, stdout, stderr } = run("migrate", ".")
   const notices = stderr.split("\n").filter((line) => line.includes("alias of Fiberbook"))
   expect(notices.map((line) => line.split(":")[0])).toEqual([
     "package.json",
     join("git", "package.json"),
     join("renamed", "package.json")
   ])
-  expect(notices[0]).toContain("write `effect/v4` for `effect`")
-  expect(stderr).toContain("Would change 5 of 5 files. 8 places to look at.")
+  expect(stdout.match(/^\+import .* "effect\/v4"/gm)).toHaveLength(5)
+  expect(stderr).toContain("Would change 5 of 5 files. 5 places to look at.")
   expect(status).toBe(0)
 })
 
@@ -91,13 +91,38 @@ test("says nothing of an alias that no changed file goes through", () => {
   const { run } = project({
     "package.json": ALIAS,
     "direct.ts": OLD.replace('"effect"', '"fiberbook"'),
-    "unchanged.ts": 'import { Effect } from "effect"\nEffect.void\n',
+    "unchanged.ts": 'import { Stream } from "effect"\nStream.catchAll\n',
     "real/package.json": needing("file:../fiberbook-trial/effect-3.22.6.tgz"),
     "real/a.ts": OLD
   })
   const { stderr } = run("migrate", ".")
   expect(stderr).toContain("Would change 2 of 3 files.")
   expect(stderr).not.toContain("alias")
+})
+
+test("passes over build output alone, and names what it cannot reach", () => {
+  const { run } = project({
+    "package.json": "{}",
+    "coverage/a.js": OLD,
+    "src/coverage/policy.ts": OLD,
+    "src/a.d.css.ts": "export const a: 1",
+    "src/App.vue": `<script>\n${OLD}</script>`,
+    "src/Plain.vue": "<template />",
+    "src/sjis.ts": Buffer.from(`${OLD}"\x95\\"`, "latin1")
+  })
+  const { stdout, stderr } = run("migrate", ".", "src/*.ts")
+  expect(stdout.match(/^\+\+\+ .*/gm)).toEqual(["+++ b/src/coverage/policy.ts"])
+  expect(stderr).toContain("App.vue: a script inside a component cannot be rewritten")
+  expect(stderr).toMatch(/sjis.ts:4: cannot parse: .*constant; the file is in a code page/)
+  expect(stderr).toContain("src/*.ts: patterns are not expanded")
+  expect(stderr).toContain("3 paths left untouched")
+})
+
+test("does not take a folder with no code for a finished one", () => {
+  expect(project({ "a.md": "" }).run("migrate", ".")).toMatchObject({
+    status: 1,
+    stderr: "fiberbook migrate: found no TypeScript or JavaScript file in .\n"
+  })
 })
 
 test("exits with 2 for a wrong command line", () => {

@@ -94,7 +94,7 @@ describe("starting", () => {
   test("names the project after its folder, and keeps an installed Fiberbook", async () => {
     const manifest = { dependencies: { fiberbook: "file:../fiberbook.tgz" } }
     const made = project({ "package.json": manifest, "README.md": "" }, "Café Shop")
-    expect(await made.refusal("--check")).toContain(`${CONFIG}: is missing`)
+    await expect(made.configure("--check")).rejects.toThrow(`${CONFIG} to check against`)
     expect((await made.configure()).output).toContain("Next, run npm install")
     expect(made.json("package.json")).toMatchObject({ ...manifest, name: "cafe-shop" })
     expect(made.read("test/Orders.test.ts")).toContain('import { Orders } from "cafe-shop"')
@@ -337,6 +337,24 @@ describe("generating", () => {
     ])
   })
 })
+
+test("a folder that cannot be the one meant is refused", async () => {
+  const { root } = await configured()
+  expect(() => run([join(root, CONFIG)])).toThrow("is a file; name the folder")
+  expect(() => run([join(root, "packages/new")])).toThrow(/but there is .*project.config.json/)
+  expect(() => run([`${root}-typo`, "--check"])).toThrow("to check against")
+})
+
+// Nothing is read-only for root.
+test.skipIf(process.getuid?.() === 0)(
+  "a read-only file stops the run before any write",
+  async () => {
+    const made = await configured()
+    made.write(CONFIG, { ...BASE, description: "Orders", typedoc: { name: "Shop" } })
+    fs.chmodSync(join(made.root, "typedoc.json"), 0o444)
+    expect(await made.refusal()).toBe("typedoc.json: permission denied\nNothing was written.")
+  }
+)
 
 test("a wrong command line is a usage error", () => {
   expect(() => run(["a", "b"])).toThrow("at most one folder")

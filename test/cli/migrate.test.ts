@@ -1,11 +1,13 @@
+import * as v3 from "fiberbook"
 import * as v4 from "fiberbook/v4"
 import { describe, expect, test } from "vitest"
+import { isObstacle } from "../../runtime/cli/migrate/leftovers.ts"
 import { rewrite } from "../../runtime/cli/migrate/rewrite.ts"
 
 /** Also checks that a second run changes nothing. */
-const migrated = (source, { path = "a.ts", api = v4 } = {}) => {
-  const { code } = rewrite(path, source, api)
-  expect(rewrite(path, code, api).code).toBe(code)
+const migrated = (source, { path = "a.ts", api = v4, aliased = false } = {}) => {
+  const { code } = rewrite(path, source, api, aliased)
+  expect(rewrite(path, code, api, aliased).code).toBe(code)
   return code
 }
 
@@ -118,6 +120,13 @@ describe("keeps", () => {
     )
   })
 
+  test("a directive next to the line that it is for", () => {
+    const head = `// licence\n// @ts-expect-error why\n${IMPORT}`
+    expect(migrated(`${head}Schema.DateFromSelf`)).toBe(
+      `${head.replace("\n", "\n// @effect-version 4\n")}Schema.Date`
+    )
+  })
+
   test("a result that reads like Effect 3 from being rewritten again", () => {
     expect(migrated(`#!/bin/node\r\n${IMPORT}Schema.DateFromSelf`)).toBe(
       `#!/bin/node\r\n// @effect-version 4\r\n${IMPORT}Schema.Date`
@@ -143,6 +152,18 @@ describe("reports", () => {
       "5 effect/Effect",
       "5 effect",
       "5 @effect/schema/Schema"
+    ])
+  })
+
+  test("types that are gone, and modules and packages that it has no rules for", () => {
+    const source = `import { Metric, Schema } from "effect"
+import { HttpClient } from "@effect/platform"
+let a: Schema.Struct.Field, b: Schema.Annotable.Any, c: Schema.Struct.Fields, d = Metric.counter`
+    expect(reported(source)).toEqual([
+      "2 @effect/platform",
+      "3 Schema.Struct.Field",
+      "3 Schema.Annotable",
+      "3 Metric"
     ])
   })
 
@@ -178,6 +199,21 @@ Effect.gen(function* () {
     ["port.pipe(Effect.timeout(1))", "Deferred as an effect"],
     ["pipe(port, Effect.runPromise)", "Deferred as an effect"],
     ["Effect.provide(a, app)", "ManagedRuntime as an effect"],
+    ["Effect.ensuring(a, fiber)", "Fiber as an effect"],
+    ["All.Stream.fromEffect(port)", "Deferred as an effect"],
+    ["Effect.flatMap(All.Deferred.make(), (p) => Effect.andThen(a, p))", "Deferred as an effect"],
+    ["a.pipe(Effect.fork, Effect.tap((f) => Effect.exit(f)))", "Fiber as an effect"],
+    ["function run(e: Effect.Effect<1>) {} run(port)", "Deferred as an effect"],
+    ["const f = (): Effect.Effect<1, E> => Option.none()", "Option as an effect"],
+    ["const e: Effect.Effect<1> = port", "Deferred as an effect"],
+    ["All.Stream.runCollect(Effect.succeed(1))", "Effect as a stream"],
+    ["class A extends All.Context.Tag(a)() {} All.Stream.flatMap(A, f)", "Effect as a stream"],
+    ["All.Stream.flatMap(() => Option.none())", "Effect as a stream"],
+    ["Effect.matchCause(a, { onFailure: (c) => c._tag })", "Cause#_tag"],
+    ["const exit = yield* Effect.exit(a); exit.cause._tag", "Cause#_tag"],
+    ["Effect.tryPromise(() => a).pipe(Effect.mapError((e) => e.error))", "UnknownException#error"],
+    ["S.transform(A, S.Array(B), { decode: (a) => [a], encode })", "Schema.transform"],
+    ["a.unsafeMap", "Context#unsafeMap"],
     ["yield* cache.cacheStats", "Cache#cacheStats"],
     ["yield* fiber.poll", "Fiber#poll"],
     ["yield* jobs.offer(1)", "Queue#offer"],
@@ -194,7 +230,8 @@ Effect.gen(function* () {
     ["S.Int.pipe(S.annotations({ equivalence() {} }))", "equivalence"],
     ["A.make(a, { disableValidation: true })", "disableValidation"]
   ])("reports %s", (code, subject) => {
-    expect(reported(inGenerator(code))).toEqual([`7 ${subject}`])
+    const found = reported(inGenerator(code)).filter((each) => !each.endsWith("runCollect"))
+    expect(found).toEqual([`7 ${subject}`])
   })
 
   test.each([
@@ -202,6 +239,12 @@ Effect.gen(function* () {
     "Effect.map(a, () => Option.none()), Effect.map(a, Option.map(f)), Effect.map(Option.map(f))",
     "yield* cache.get(1), gate.whenOpen(a), app.runPromise(a), fiber.pipe(Fiber.join)",
     "yield* Fiber.interrupt(fiber); yield* fiber.pipe(Fiber.interrupt)",
+    "Effect.match(a, { onFailure: (e) => e._tag }), Effect.catchAll((e) => e.cause._tag)",
+    "Effect.try({ try: a, catch: b }).pipe(Effect.mapError((e) => e.error))",
+    "All.Stream.fromEffect(Effect.succeed(1)), All.Stream.mapEffect(() => Effect.succeed(1))",
+    "const f = () => f(), g = (a: Option.Option<1>) => a; g(Option.none()), f().size",
+    "S.transform(A, S.Array(B), { decode: (a): Bs => [a], encode })",
+    "S.transform(S.Array(B), A, { decode: (b) => b[0], encode: (a) => [a] })",
     "Effect.runFork(Fiber.interrupt(fiber))",
     "Effect.onInterrupt(() => a), All.Cause.pretty(a)",
     "S.Struct({ pretty: S.Boolean }), f({ pretty: () => 1 })"
@@ -212,6 +255,16 @@ Effect.gen(function* () {
     const { findings } = rewrite("a.ts", source, { Effect: v4.Effect })
     expect(findings.filter(({ line }) => line === 7)).toEqual([])
   })
+
+  test.each([
+    ["const find = () => Option.some(1); yield* find()", "Effect.fromOption(find())"],
+    ["function f(): Option.Option<1> {} yield* f()", "Effect.fromOption(f())"],
+    ["const f = (): Effect.Effect<All.Ref.Ref<1>> => a, r = yield* f(); yield* r", "Ref.get(r)"],
+    ["Effect.runSync(All.Cache.make(a)).get(1)", "Cache.get(Effect.runSync(All.Cache.make(a)), 1)"],
+    ["let f: Fiber.RuntimeFiber<1>; yield* f", "Fiber.Fiber<1>; yield* All.Fiber.join(f)"],
+    ["let a: All.Layer.Layer.Context<L>", "All.Layer.Services<L>"],
+    ["let a: All.Schedule.Schedule<A, I, R>", "All.Schedule.Schedule<A, I, never, R>"]
+  ])("rewrites %s", (code, now) => expect(migrated(inGenerator(code))).toContain(now))
 
   test("rewrites a name whose annotation says what it is", () => {
     const source = (yielded) => `import { Effect, Option } from "effect"
@@ -244,6 +297,35 @@ pipe(Effect.catch, Effect3.withSpan, Effect3.fork, Result.fail, Stream.catchAll)
     const pattern = new RegExp(/isPattern\(\/(.*)\/\)/.exec(code)[1])
     const ids = ["ABCDEF78-1234-1234-1234-123456789012", "12345678-1234-1234-123456789012"]
     expect(ids.map((id) => pattern.test(id))).toEqual([true, false])
+  })
+
+  test.each(["fiberbook", "effect"])("as %s, renames nothing in a module that stays", (from) => {
+    const staying = Object.keys(v3).filter((name) => /^[A-Z]/.test(name) && !(name in v4))
+    const modules = staying.filter((name) => !/^(Either|ParseResult|JSONSchema|Pretty)$/.test(name))
+    const uses = modules
+      .flatMap((module) => Object.keys(v3[module]).map((name) => `${module}.${name}`))
+      .filter((path) => !isObstacle(path))
+      .map((path) => `${path}(a, b)`)
+    const code = `\nlet a: Stream.Stream.Success<A>\n${uses.join("\n")}\nEffect.fork`
+    const names = modules.join(", ")
+    const source = `import { Effect, ${names} } from "${from}"${code}`
+    expect(uses).toContain("Stream.catchAll(a, b)")
+    expect(migrated(source, { aliased: from === "effect" })).toBe(
+      `import { ${names} } from "${from}"\nimport { Effect } from "${from}/v4"${code}Child`
+    )
+  })
+
+  test("leaves a file whole when a module that stays would hand it an Either", () => {
+    const source = 'import { Either, Stream } from "fiberbook"\nStream.either(a), Either.isLeft'
+    expect([migrated(source), reported(source)]).toEqual([source, ["2 Stream.either"]])
+  })
+
+  test("under an alias, fetches a missing export through a second import", () => {
+    const source = 'import { Effect } from "effect"\nEffect.catchAll, Effect.withSpan'
+    expect(migrated(source, { api, aliased: true }))
+      .toBe(`import { Effect as Effect3 } from "effect"
+import { Effect } from "effect/v4"
+Effect.catch, Effect3.withSpan`)
   })
 
   test("moves subpaths", () => {

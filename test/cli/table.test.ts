@@ -17,7 +17,7 @@ const exists = (library, path) => {
   return module in library && (name === undefined || name in library[module])
 }
 
-const current = CHANGES.filter(({ since }) => !since)
+const current = CHANGES.filter(({ since, types }) => !since && !types)
 const rows = current.filter(({ entry }) => !entry)
 
 // Types cannot be seen at run time. The guide's examples check them.
@@ -40,7 +40,7 @@ describe("the table", () => {
   })
 
   test("recommends only names that effect 4 has, or 3 for the older releases", () => {
-    const unknown = CHANGES.flatMap(({ forms, now, since }) =>
+    const unknown = CHANGES.filter(({ types }) => !types).flatMap(({ forms, now, since }) =>
       [...Object.values(forms), ...(now.match(/`.*?`/g) ?? [])]
         .flatMap((code) => pathsIn(code ?? ""))
         .filter((path) => !TYPES.test(path) && !exists(since ? effect3 : effect4, path))
@@ -49,7 +49,7 @@ describe("the table", () => {
   })
 
   test("has one row for each name", () => {
-    const names = current.flatMap(({ names, quiet }) => (quiet ? [] : names))
+    const names = CHANGES.flatMap(({ names, quiet, since }) => (quiet || since ? [] : names))
     expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
   })
 
@@ -60,6 +60,13 @@ describe("the table", () => {
       .flatMap((module) => Object.keys(fiberbook[module]).map((name) => `${module}.${name}`))
       .filter((path) => exists(effect3, path) && !exists(effect4, path) && !covered.has(path))
     expect(missed).toEqual([])
+  })
+
+  test("has a row for each module of effect 3 that we lack", () => {
+    const known = new Set([...Object.keys(fiberbook), ...current.flatMap(({ names }) => names)])
+    expect(Object.keys(effect3).filter((name) => /^[A-Z]/.test(name) && !known.has(name))).toEqual(
+      []
+    )
   })
 })
 

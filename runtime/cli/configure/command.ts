@@ -1,9 +1,10 @@
-// Tangled from content/book/cli/configure/program.mdx (edb0f64b)
-import { basename, resolve } from "node:path"
+// Tangled from content/book/cli/configure/program.mdx (52a67c2a)
+import { basename } from "node:path"
 import { parseArgs } from "node:util"
 import { UsageError } from "../command.ts"
 import { Disk, diskAt } from "./disk.ts"
 import * as Effect from "./effect.ts"
+import { chooseFolder } from "./folder.ts"
 import { apply, check, makePlan } from "./program.ts"
 
 export const help = `Usage: fiberbook configure [FOLDER] [--check | --force]
@@ -20,7 +21,7 @@ export const run = (args: Array<string>): Promise<number> => {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
   if (positionals.length > 1) throw new UsageError("name at most one folder")
   if (values.check && values.force) throw new UsageError("use either --check or --force")
-  const root = resolve(positionals[0] ?? ".")
+  const root = chooseFolder(positionals[0] ?? ".", !values.check)
 
   const program = Effect.gen(function* () {
     const plan = yield* makePlan(basename(root), values.force ?? false)

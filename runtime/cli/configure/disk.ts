@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/configure/disk.mdx (c416a474)
+// Tangled from content/book/cli/configure/disk.mdx (60db06d0)
 import * as fs from "node:fs"
 import { dirname, join, sep } from "node:path"
 import { Tag } from "../../fiber/tag.ts"
@@ -17,6 +17,8 @@ export class Disk extends Tag("fiberbook/configure/Disk")<
     readonly list: (folder: string) => Effect.Effect<Array<string>, Problems>
     /** The files at any depth of a folder, sorted, and relative to it. */
     readonly walk: (folder: string) => Effect.Effect<Array<string>, Problems>
+    /** Fails if permissions would stop a write. */
+    readonly probe: (path: string) => Effect.Effect<void, Problems>
     readonly write: (path: string, data: Text | Buffer) => Effect.Effect<void, Problems>
   }
 >() {}
@@ -48,6 +50,14 @@ export const diskAt = (root: string): typeof Disk.Service => {
           .map((path) => path.replaceAll(sep, "/"))
           .sort()
       ),
+    probe: (path) =>
+      attempt(path, () => {
+        const full = join(root, path)
+        if (fs.existsSync(full)) fs.accessSync(full, fs.constants.W_OK)
+        let folder = dirname(full)
+        while (!fs.existsSync(folder)) folder = dirname(folder)
+        fs.accessSync(folder, fs.constants.W_OK)
+      }),
     write: (path, data) =>
       attempt(path, () => {
         const full = join(root, path)

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/configure/program.mdx (4f5635cb)
+// Tangled from content/book/cli/configure/program.mdx (49077313)
 import { Disk } from "./disk.ts"
 import * as Effect from "./effect.ts"
 import { loadLock, loadManifest, loadSettings, LOCK } from "./load.ts"
@@ -69,8 +69,14 @@ export const check = ({ changes, tarball, refusals }: Plan) =>
 
 export const apply = ({ changes, tarball, refusals }: Plan, report: (line: string) => void) =>
   Effect.gen(function* () {
-    yield* refuseAny(refusals.length > 0 ? [...refusals, "Nothing was written."] : [])
     const disk = yield* Disk
+    const problems = [...refusals]
+    for (const { path } of changes) {
+      yield* Effect.catchAll(disk.probe(path), ({ lines }) =>
+        Effect.sync(() => problems.push(...lines))
+      )
+    }
+    yield* refuseAny(problems.length > 0 ? [...problems, "Nothing was written."] : [])
     const all = [...changes]
     // After a new config, without which a second run would find a folder that is not empty.
     const at = changes[0]?.path === CONFIG ? 1 : 0

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/index.mdx (6876a0f2)
+// Tangled from content/book/cli/migrate/index.mdx (5403e24b)
 import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
 import { readText } from "../files.ts"
@@ -28,6 +28,5 @@ export const findAlias = (file: string): string | undefined => {
 }
 
 export const ALIAS_ADVICE: string =
-  "`effect` is an alias of Fiberbook, so that import stays the Effect 3 API. " +
-  "In the changed files, write `effect/v4` for `effect`, and `effect/v4/Schema` for `effect/Schema`. " +
-  "A module that `effect/v4` lacks, such as `Stream`, needs its old import and its old names."
+  "`effect` is an alias of Fiberbook, so the changed files import `effect/v4`. " +
+  "What that lacks, such as `Stream`, keeps its old import and its old names."

@@ -1,14 +1,14 @@
-// Tangled from content/book/cli/migrate/index.mdx (a3dfb998)
+// Tangled from content/book/cli/migrate/index.mdx (3af18d48)
 import { relative } from "node:path"
 import { parseArgs } from "node:util"
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff"
 import * as v4 from "../../v4/index.ts"
-import { reasonOf, UsageError } from "../command.ts"
+import { Failure, reasonOf, UsageError } from "../command.ts"
 import { readText, writeText } from "../files.ts"
 import type { Text } from "../text.ts"
 import { ALIAS_ADVICE, findAlias } from "./alias.ts"
-import { type Finding, rewrite } from "./rewrite.ts"
-import { findSources } from "./sources.ts"
+import { type Finding, rewrite, type Rewritten } from "./rewrite.ts"
+import { COMPONENT, findSources } from "./sources.ts"
 import { linkOf } from "./table/change.ts"
 
 export const help: string = `Usage: fiberbook migrate [--write] [--site URL] PATH...
@@ -48,7 +48,27 @@ const describe = (path: string, findings: ReadonlyArray<Finding>, site: string):
   return [...lines.values()]
 }
 
+const causeOf = (error: unknown): string => reasonOf(error).replace(/\.? \(\d+:\d+\)$/, "")
+
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`
+
+const IMPORTS_EFFECT_3 = /\bfrom\s*["'](effect|fiberbook)(\/[A-Z]\w*)?["']/
+
+const migrate = (path: string, { content, encoding }: Text, aliased: boolean): Rewritten => {
+  if (COMPONENT.test(path)) {
+    if (!IMPORTS_EFFECT_3.test(content)) return { code: content, findings: [] }
+    throw new Failure("a script inside a component cannot be rewritten; change it by hand")
+  }
+  try {
+    return rewrite(path, content, v4, aliased)
+  } catch (error) {
+    // In Shift JIS or GBK, half of a character can read as a backslash or a quote.
+    if (encoding === "latin1" && error instanceof SyntaxError) {
+      error.message = `${causeOf(error)}; the file is in a code page, so try saving it as UTF-8`
+    }
+    throw error
+  }
+}
 
 export const run = (args: Array<string>): number => {
   const { values, positionals } = parseArgs({
@@ -61,23 +81,26 @@ export const run = (args: Array<string>): number => {
   let [changed, left, failed] = [0, 0, 0]
   const fail = (path: string, error: unknown): void => {
     const line = (error as { loc?: { line: number } }).loc?.line
-    const reason = reasonOf(error).replace(/\.? \(\d+:\d+\)$/, "")
+    const reason = causeOf(error)
     console.error(line ? `${path}:${line}: cannot parse: ${reason}` : `${path}: ${reason}`)
     failed++
   }
   const site = values.site.replace(/\/$/, "")
   const aliases = new Set<string>()
   const paths = findSources(positionals, fail)
+  if (paths.length + failed === 0) {
+    throw new Failure(`found no TypeScript or JavaScript file in ${positionals.join(", ")}`)
+  }
   for (const path of paths) {
     try {
       const text = readText(path)
-      const { code, findings, from } = rewrite(path, text.content, v4)
+      const alias = /["']effect[/"']/.test(text.content) ? findAlias(path) : undefined
+      const { code, findings, from } = migrate(path, text, alias !== undefined)
       if (code !== text.content) {
         if (values.write) writeText(path, { ...text, content: code })
         else process.stdout.write(diffOf(path, text, code))
         changed++
-        const alias = from === "effect" && findAlias(path)
-        if (alias) aliases.add(relative(".", alias))
+        if (alias && from === "effect") aliases.add(relative(".", alias))
       }
       const placed = findings.map((it) => (values.write ? { ...it, line: it.newLine } : it))
       const lines = describe(path, placed, site)
@@ -88,8 +111,7 @@ export const run = (args: Array<string>): number => {
     }
   }
   for (const alias of aliases) {
-    console.error(`${alias}: ${ALIAS_ADVICE} ${site}/start/switching/#install-the-alias`)
-    left++
+    console.error(`${alias}: ${ALIAS_ADVICE} ${site}/migrate/codemod/#when-effect-is-an-alias`)
   }
 
   const verb = values.write ? "Changed" : "Would change"

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/imports.mdx (997e60e1)
+// Tangled from content/book/cli/migrate/imports.mdx (47f5b259)
 import type { Addition } from "./imports.ts"
 import { moduleOf } from "./names.ts"
 import type { Node } from "./syntax.ts"
@@ -42,6 +42,8 @@ export interface Plan {
   readonly moving: ReadonlyArray<Node>
   readonly staying: ReadonlyArray<Node>
   readonly additions: ReadonlyArray<Addition>
+  /** Whether the package is Fiberbook, under whatever name, and so has both APIs. */
+  readonly isFiberbook: boolean
 }
 
 /** The declarations that replace one. There may be none. */
@@ -52,7 +54,7 @@ export const printDeclaration = (source: string, node: Node, plan: Plan): Array<
   const isType = node.importKind === "type"
   const named = node.specifiers.every(({ type }: Node) => type === "ImportSpecifier")
   const address = (behind: boolean, module?: string): string => {
-    const entry = from === "fiberbook" && !behind ? "fiberbook/v4" : from
+    const entry = plan.isFiberbook && !behind ? `${from}/v4` : from
     return quote + (module ? `${entry}/${module}` : entry) + quote
   }
   const clause = ({ path, local }: Addition): string => {

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/rewriting.mdx (d00609b8)
+// Tangled from content/book/cli/migrate/rewriting.mdx (d1587d87)
 import type { Form, Index } from "./forms.ts"
 import type { Ledger } from "./imports.ts"
 import { initialOf, join, moduleOf, type Names } from "./names.ts"
@@ -14,6 +14,7 @@ export interface Job {
   readonly index: Index
   readonly ledger: Ledger
   readonly typed: boolean
+  readonly isFiberbook: boolean
   /** Whether the Effect 4 API that the file is moving to has a module or an export. */
   readonly has: (path: string) => boolean
   /** Records a finding, and gives its flag. */
@@ -36,7 +37,13 @@ export interface Verdict {
 }
 
 /** Modules whose values are not interchangeable with those of their Effect 4 successors. */
-export const ENTANGLED: RegExp = /^(Schema|ParseResult|JSONSchema|Pretty|Either)\./
+const ENTANGLED = /^(Schema|ParseResult|JSONSchema|Pretty|Either)\./
+
+/** Functions of other modules that take or give an `Either`. */
+const WITH_EITHER = /\.(\w*[eE]ither|getLefts|getRights|separate|partitionMap|mapOrFail|raceBoth)$/
+
+/** Whether a file that must keep this on Effect 3 must keep everything there. */
+export const isObstacle = (path: string): boolean => ENTANGLED.test(path) || WITH_EITHER.test(path)
 
 const judgeModule = (node: Node, path: string, { index, has }: Job): Verdict | undefined => {
   if (isAccessed(node) || (path && !has(path))) return undefined
@@ -53,11 +60,12 @@ export const judge = (
 ): Verdict | undefined => {
   const { index, names, has } = job
   if (/^([A-Z]\w*)?$/.test(path)) return judgeModule(node, path, job)
-  if (path.split(".").length > 2) return undefined
   const module = moduleOf(path)
+  if (path.split(".").length > 2 && !(index.changeOf(path) && has(module))) return undefined
   const owner = ownerOf(node)
   if (!has(module) && !ENTANGLED.test(path)) {
-    return { subject: module, change: LEFT.lacking, behind: !!owner && !!ownerOf(owner) }
+    const subject = WITH_EITHER.test(path) ? path : module
+    return { subject, change: LEFT.lacking, behind: !!owner && !!ownerOf(owner) }
   }
   const change = settled ? undefined : (index.changeOf(path) ?? index.changeOf(module))
   const isBlocked = ({ template }: Form): boolean => !pathsIn(template ?? "").every(has)
@@ -66,11 +74,9 @@ export const judge = (
     ? index.formsFor(node, names.pathOf).some(isBlocked) ||
       (isAbsent && change.kind === "manual" && (change.survives || change.once))
     : isAbsent && !settled
-  return isLacking
-    ? { subject: path, change: LEFT.lacking, behind: !!owner }
-    : change && !(change.ifRead && isDiscarded(node, names))
-      ? { subject: path, change }
-      : undefined
+  if (isLacking) return { subject: path, change: LEFT.lacking, behind: !!owner }
+  if (!change || (change.ifRead && isDiscarded(node, names))) return undefined
+  return { subject: change.once && change.names.includes(module) ? module : path, change }
 }
 
 export const printTakenApart = (node: Node, module: string, text: string, job: Job): string => {

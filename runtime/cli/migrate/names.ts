@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/syntax.mdx (ecef309b)
+// Tangled from content/book/cli/migrate/syntax.mdx (41e56928)
 import { isReference, type Lookup, makeLookup, meaningOf } from "./scope.ts"
 import { keyOf, nameOf, type Node, ownerOf, type Tree } from "./syntax.ts"
 
@@ -17,7 +17,7 @@ export interface Names {
   readonly pathOf: (node: Node) => string | undefined
 }
 
-const importsOf = (program: Node): Map<Node, string> => {
+const importsOf = (program: Node, aliased: boolean): Map<Node, string> => {
   const imported = new Map<Node, string>()
   for (const { type, source, specifiers } of program.body) {
     const match = type === "ImportDeclaration" && EFFECT_3.exec(source.value)
@@ -25,7 +25,7 @@ const importsOf = (program: Node): Map<Node, string> => {
     const [, from, module = ""] = match
     for (const specifier of specifiers) {
       const path = specifier.imported ? join(module, nameOf(specifier.imported)) : module
-      const staysBehind = from === "fiberbook" && specifier.local.name === `${path}3`
+      const staysBehind = (aliased || from === "fiberbook") && specifier.local.name === `${path}3`
       if (!staysBehind) imported.set(specifier, path)
     }
   }
@@ -38,9 +38,9 @@ export const initialOf = (declaration: Node | undefined): Node | undefined =>
     ? (declaration.init ?? undefined)
     : undefined
 
-export const readNames = ({ program, nodes }: Tree): Names => {
+export const readNames = ({ program, nodes }: Tree, aliased = false): Names => {
   const lookup = makeLookup(nodes)
-  const imported = importsOf(program)
+  const imported = importsOf(program, aliased)
   const declarationOf = (node: Node): Node | undefined =>
     isReference(node) ? lookup(node.name, node, meaningOf(node)) : undefined
 

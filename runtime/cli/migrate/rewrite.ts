@@ -1,10 +1,10 @@
-// Tangled from content/book/cli/migrate/whole-file.mdx (84fada95)
+// Tangled from content/book/cli/migrate/whole-file.mdx (47c64803)
 import { Failure } from "../command.ts"
 import { lineEndOf } from "../text.ts"
 import { printDeclaration } from "./declarations.ts"
 import { type Index, indexForms } from "./forms.ts"
 import { isTypeOnly, makeLedger } from "./imports.ts"
-import { ENTANGLED, type Job } from "./leftovers.ts"
+import { isObstacle, type Job } from "./leftovers.ts"
 import { EFFECT_3, moduleOf, readNames } from "./names.ts"
 import { makePrinter } from "./print.ts"
 import { isTypeScript, type Node, parseFile, type Tree } from "./syntax.ts"
@@ -43,9 +43,9 @@ const unfollowed = (address: Node): Change | undefined =>
     ? address.parent.type === "ImportDeclaration"
       ? undefined
       : LEFT.hidden
-    : CHANGES.find(({ packages }) =>
+    : (CHANGES.find(({ packages }) =>
         packages?.some((name) => `${address.value}/`.startsWith(`${name}/`))
-      )
+      ) ?? (address.value.startsWith("@effect/") ? LEFT.companion : undefined))
 
 /** The flags to print before each statement that holds such an address. */
 const flagAddresses = ({ nodes, program }: Tree, report: Job["report"]): Map<Node, string> => {
@@ -61,7 +61,7 @@ const flagAddresses = ({ nodes, program }: Tree, report: Job["report"]): Map<Nod
 }
 
 const printProgram = (job: Job, flags: Map<Node, string>): string => {
-  const { tree, names, ledger, has } = job
+  const { tree, names, ledger, has, isFiberbook } = job
   const { source, program, nodes } = tree
   const print = makePrinter(job)
   const declarations = new Set([...names.imported.keys()].map(({ parent }) => parent))
@@ -69,8 +69,10 @@ const printProgram = (job: Job, flags: Map<Node, string>): string => {
   const referenced = new Set(nodes.map(names.declarationOf))
 
   const printImport = (node: Node): Array<string> => {
-    const isIdle = (each: Node): boolean =>
-      !referenced.has(each) && !job.index.changeOf(names.imported.get(each)!)
+    const isIdle = (each: Node): boolean => {
+      const change = job.index.changeOf(names.imported.get(each)!)
+      return !referenced.has(each) && (!change || !!change.survives)
+    }
     const kept = node.specifiers.filter(
       (each: Node) => !names.imported.has(each) || ledger.used.has(each) || isIdle(each)
     )
@@ -78,8 +80,9 @@ const printProgram = (job: Job, flags: Map<Node, string>): string => {
       const path = names.imported.get(each)
       return path !== undefined && (path === "" || has(isTypeOnly(each) ? moduleOf(path) : path))
     }
-    const moving = node.source.value.startsWith("effect") ? kept : kept.filter(moves)
+    const moving = isFiberbook ? kept.filter(moves) : kept
     return printDeclaration(source, node, {
+      isFiberbook,
       moving,
       staying: kept.filter((each: Node) => !moving.includes(each)),
       additions: [...ledger.additions.values()].filter(({ beside }) => beside === node)
@@ -113,11 +116,11 @@ const removeFlags = (printed: string, found: ReadonlyArray<Found>): Rewritten =>
 
 const indexes = new Map<string, Index>()
 
-const rewriteOnce = (path: string, source: string, v4: Api): Rewritten => {
+const rewriteOnce = (path: string, source: string, v4: Api, aliased: boolean): Rewritten => {
   const tree = parseFile(path, source)
   if (tree.comments.some(({ value }) => value.trim() === MARK))
     return { code: source, findings: [] }
-  const names = readNames(tree)
+  const names = readNames(tree, aliased)
   const packages = [...names.imported.keys()].map(({ parent }) => parent.source.value.split("/")[0])
   const [from, other] = new Set<string>(packages)
   if (other) throw new Failure("it imports from both effect and fiberbook; choose one first")
@@ -129,34 +132,52 @@ const rewriteOnce = (path: string, source: string, v4: Api): Rewritten => {
   if (!from) return { code: source, findings: found.map((it) => ({ ...it, newLine: it.line })) }
   if (source.includes("\uFFFF")) throw new Failure("it holds U+FFFF; write that as an escape")
 
-  if (!indexes.has(from)) indexes.set(from, indexForms(from))
+  const library = aliased ? "fiberbook" : from
+  const isFiberbook = library === "fiberbook"
+  if (!indexes.has(library)) indexes.set(library, indexForms(library))
   const has = (wanted: string): boolean => {
     const [module, name, inner] = wanted.split(".")
-    if (from === "effect") return true
+    if (!isFiberbook) return true
     return module in v4 && (!name || !!inner || TYPES.test(wanted) || name in v4[module])
   }
   const ledger = makeLedger(tree, names)
   const typed = isTypeScript(path)
-  const job = { tree, names, index: indexes.get(from)!, ledger, typed, has, report }
+  const job = { tree, names, index: indexes.get(library)!, ledger, typed, isFiberbook, has, report }
   return { ...removeFlags(printProgram(job, flags), found), from }
 }
 
 const MARK = "@effect-version 4"
 
 /** Types that templates name, which a look at a module's values cannot find. */
-const TYPES = /^(Result\.Result|Schema\.Codec|Effect\.(Success|Error|Services)|Duration\.Input)$/
+const TYPES =
+  /^((Result|Fiber|Schedule)\.\2|Schema\.(Codec|Top)|(Effect|Layer)\.(Success|Error|Services)|Layer\.Any|Scope\.Closeable|Duration\.Input)$/
 
-/** Rewrites the text of one file. Throws when it cannot, and never gives half a result. */
-export const rewrite = (path: string, source: string, v4: Api): Rewritten => {
-  const first = rewriteOnce(path, source, v4)
+/** A comment that acts on the line below it, and so must stay next to that line. */
+const DIRECTIVE = /@ts-expect-error|-ignore\b|-next-line\b/
+
+/** Above the first statement, so that a shebang, a licence and pragmas keep their places. */
+const placeForMark = ({ program, comments }: Tree): Node => {
+  let place: Node = program.body[0]
+  for (const comment of comments.filter(({ end }) => end <= place.start).reverse()) {
+    if (!DIRECTIVE.test(comment.value)) break
+    place = comment
+  }
+  return place
+}
+
+/**
+ * Rewrites the text of one file. Throws when it cannot, and never gives half a result.
+ * `aliased` says that the package named `effect` is Fiberbook.
+ */
+export const rewrite = (path: string, source: string, v4: Api, aliased = false): Rewritten => {
+  const first = rewriteOnce(path, source, v4, aliased)
   const { code, findings, from } = first
   const obstacles = findings
-    .filter(({ change, subject }) => change === LEFT.lacking && ENTANGLED.test(subject))
+    .filter(({ change, subject }) => change === LEFT.lacking && isObstacle(subject))
     .map((each) => ({ ...each, change: LEFT.waiting, newLine: each.line }))
   if (obstacles.length > 0) return { code: source, findings: obstacles, from }
-  if (code === source || rewriteOnce(path, code, v4).code === code) return first
-  // Above the first statement, so that a shebang, a licence and pragmas keep their places.
-  const { start, loc } = parseFile(path, code).program.body[0]
+  if (code === source || rewriteOnce(path, code, v4, aliased).code === code) return first
+  const { start, loc } = placeForMark(parseFile(path, code))
   const shift = (line: number): number => (line < loc.start.line ? line : line + 1)
   return {
     code: `${code.slice(0, start)}// ${MARK}${lineEndOf(source)}${code.slice(start)}`,

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/syntax.mdx (425ad4e2)
+// Tangled from content/book/cli/migrate/syntax.mdx (2e835e2e)
 import { parse, type ParserPlugin } from "@babel/parser"
 
 export interface Range {
@@ -47,7 +47,8 @@ export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path
 export const parseFile = (path: string, source: string): Tree => {
   const attempt = (decorators: ParserPlugin): Tree => {
     const plugins: Array<ParserPlugin> = [decorators, "decoratorAutoAccessors"]
-    if (isTypeScript(path)) plugins.push(["typescript", { dts: /\.d\.[cm]?ts$/i.test(path) }])
+    if (isTypeScript(path))
+      plugins.push(["typescript", { dts: /\.d(\.\w+)?\.[cm]?ts$/i.test(path) }])
     if (!/\.[cm]?ts$/i.test(path)) plugins.push("jsx")
     const { program, comments } = parse(source, {
       sourceType: "unambiguous",

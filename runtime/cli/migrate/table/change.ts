@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table.mdx (6e66921d)
+// Tangled from content/book/cli/migrate/table.mdx (6c9bc16f)
 export type Kind = "rename" | "variadic to array" | "restructure" | "manual" | "removed"
 
 /** Patterns and their replacements, tried in order. `null` reports a match and leaves it. */
@@ -18,6 +18,8 @@ export interface Change {
   /** The name is still exported. */
   readonly survives?: boolean
   readonly quiet?: boolean
+  /** The names are types, with no value at run time. */
+  readonly types?: boolean
   /** Reported once for each file. */
   readonly once?: boolean
   /** Reported only where the result may be read. */
@@ -120,12 +122,24 @@ export const entriesOf =
 
 const limit = entriesOf("codemod")
 
-export const LEFT: Readonly<Record<"member" | "hidden" | "lacking" | "waiting", Change>> = {
+type Limit = "member" | "stream" | "array" | "hidden" | "companion" | "lacking" | "waiting"
+
+export const LEFT: Readonly<Record<Limit, Change>> = {
   member: limit("What it leaves to you", "manual", {
     now: "This member is gone or has changed. Look for a function in the value's module."
   }),
+  stream: limit("What it leaves to you", "manual", {
+    now: "An effect or a service is no longer a stream. Wrap it in `Stream.fromEffect`."
+  }),
+  array: limit("What it leaves to you", "manual", {
+    now: "Give the function that makes the array a result type, such as `ReadonlyArray<string>`."
+  }),
   hidden: limit("What it cannot follow", "manual", {
     now: "Uses that go through this cannot be followed, so check them yourself."
+  }),
+  companion: limit("What it cannot follow", "manual", {
+    now: "The codemod has no rules for this package. Check that your release of it takes Effect 4.",
+    once: true
   }),
   lacking: limit("What stays on Effect 3", "manual", {
     now: "`fiberbook/v4` lacks this or its replacement, so it stays on the Effect 3 API.",

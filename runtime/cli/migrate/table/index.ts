@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table.mdx (93fd4fe7)
+// Tangled from content/book/cli/migrate/table.mdx (df1ca336)
 import type { Change } from "./change.ts"
 import { CODECS } from "./codecs.ts"
 import { DATA } from "./data.ts"
@@ -9,6 +9,7 @@ import { SCHEMA } from "./schema.ts"
 import { SCHEMA_NAMES } from "./schema-names.ts"
 import { SERVICES } from "./services.ts"
 import { SILENT } from "./silent.ts"
+import { TYPES } from "./types.ts"
 
 export const CHANGES: ReadonlyArray<Change> = [
   ...SILENT,
@@ -18,6 +19,7 @@ export const CHANGES: ReadonlyArray<Change> = [
   ...SCHEMA_NAMES,
   ...DATA,
   ...SERVICES,
+  ...TYPES,
   ...REMOVED,
   ...OLDER
 ]

@@ -1,4 +1,4 @@
-// Tangled from content/book/cli/migrate/table-removed.mdx (2ec16b8e)
+// Tangled from content/book/cli/migrate/table-removed.mdx (6e1652c3)
 import { type Change, removed } from "./change.ts"
 
 const EFFECTS: Readonly<Record<string, string>> = {
@@ -172,6 +172,13 @@ const MODULES = `ChildExecutorDecision ConfigProviderPathPatch DefaultServices E
   TestAnnotation TestAnnotationMap TestAnnotations TestConfig TestLive TestServices
   TestSized UpstreamPullRequest UpstreamPullStrategy`
 
+const UNCHARTED = `BigDecimal BigInt Boolean Channel Cron DateTime Differ Effectable ExecutionPlan
+  FiberMap FiberSet Graph HKT HashRing Iterable LayerMap Metric MutableHashMap
+  MutableHashSet MutableList MutableRef NonEmptyIterable Ordering
+  PartitionedSemaphore Pool PrimaryKey RcMap RcRef RegExp Request RequestResolver
+  Resource Scheduler ScopedCache ScopedRef String Supervisor Symbol Take Trie
+  Unify Utils`
+
 export const REMOVED: ReadonlyArray<Change> = [
   ...Object.entries({ ...EFFECTS, ...SCHEMAS, ...STREAMS, ...OTHERS }).map(([module, names]) =>
     removed(module, names)
@@ -181,5 +188,13 @@ export const REMOVED: ReadonlyArray<Change> = [
     names: MODULES.split(/\s+/),
     now: "Effect 4 has no module of this name.",
     forms: {}
+  },
+  {
+    kind: "manual",
+    names: UNCHARTED.split(/\s+/),
+    now: "Effect 4 has this module, but the codemod has no rules for it. Check each use.",
+    forms: {},
+    survives: true,
+    once: true
   }
 ]
