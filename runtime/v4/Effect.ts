@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/effect.mdx (223edd76)
+// Tangled from content/book/v4/effect.mdx (1ab59f91)
 export { cached } from "../concurrency/cached.ts"
 export type { Effect } from "../core/effect-type.ts"
 export { isEffect } from "../core/yieldable.ts"
@@ -17,7 +17,7 @@ export { forEach } from "../effect/for-each.ts"
 export { provideServiceEffect, serviceOption } from "../effect/layer/provide.ts"
 export { whileLoop } from "../effect/looping.ts"
 export { match, matchCause, matchCauseEffect, matchEffect } from "../effect/matching.ts"
-export { annotateLogs, withLogSpan } from "../effect/observe/log.ts"
+export { withLogSpan } from "../effect/observe/log.ts"
 export { withSpan } from "../effect/observe/with-span.ts"
 export { exit, flip, option } from "../effect/outcomes.ts"
 export { addFinalizer, onError, scope, scoped } from "../effect/resources.ts"

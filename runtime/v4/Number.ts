@@ -1,10 +1,5 @@
-// Tangled from content/book/v4/values.mdx (cbc4b96d)
+// Tangled from content/book/v4/values.mdx (6bcd1f60)
 export { sumAll } from "../data/number/arithmetic.ts"
-export {
-  clamp,
-  Equivalence,
-  greaterThan as isGreaterThan,
-  lessThan as isLessThan,
-  Order
-} from "../data/number/compare.ts"
+export { clamp, Order } from "../data/number/compare.ts"
 export { parse, round } from "../data/number/decimal.ts"
+export * from "./data/number.ts"

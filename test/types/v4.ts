@@ -22,6 +22,7 @@ class Busy extends Data.TaggedError("Busy") {}
 class Refused extends Data.TaggedError("Refused") {}
 class Gateway extends Data.TaggedError("Gateway")<{ reason: Busy | Refused }> {}
 class Db extends Context.Service<Db, { rows: number }>()("Db") {}
+expectTypeOf<Db["Service"]>().toEqualTypeOf<{ rows: number }>()
 class Old extends V3.Context.Tag("Old")<Old, string>() {}
 
 declare const pay: Of<number, Busy | Gateway, Db>

@@ -48,6 +48,11 @@ const counting = ({ Context, Effect, Layer }, events = []) => {
 }
 
 const programs = {
+  "retry with a defect": (lib) => lib.Effect.retry(both(lib), { times: 1 }),
+  "retry ends with the first error": (lib) => lib.Effect.retry(twice(lib), { times: 1 }),
+  "repeat ends with the first error": (lib) => lib.Effect.repeat(twice(lib), { times: 1 }),
+  "a sleep of no time does not wait": ({ Effect }) =>
+    Effect.sync(() => [0, -1].map((time) => Effect.runSync(Effect.delay(Effect.succeed(1), time)))),
   "catch leaves a defect alone": (lib) => lib.Effect.catch(both(lib), lib.Effect.succeed),
   "an unselected error with a defect": (lib) =>
     lib.Effect.catchIf(both(lib), () => false, lib.Effect.succeed),

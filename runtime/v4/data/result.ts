@@ -1,9 +1,10 @@
-// Tangled from content/book/v4/result.mdx (9de89ec4)
+// Tangled from content/book/v4/result.mdx (4b3e84b3)
 import type { Effect, YieldIterator } from "../../core/effect-type.ts"
 import * as Equal from "../../core/equal.ts"
 import * as Hash from "../../core/hash.ts"
-import { type Inspectable, stringifySafely, toJSON } from "../../core/inspect.ts"
+import { type Inspectable, toJSON } from "../../core/inspect.ts"
 import { type Driver, Yieldable } from "../../core/yieldable.ts"
+import { show } from "../../schema/show.ts"
 
 interface ResultBase<out A, out E> extends Effect<A, E>, Inspectable {
   [Symbol.iterator](): YieldIterator<Result<A, E>, A>
@@ -48,7 +49,7 @@ abstract class Side extends Yieldable<unknown, unknown> {
     return { _id: "Result", _tag: this._tag, [this._tag.toLowerCase()]: toJSON(this.held) }
   }
   toString(): string {
-    return `${this._tag.toLowerCase()}(${stringifySafely(this.held)})`
+    return `${this._tag.toLowerCase()}(${show(this.held, Infinity)})`
   }
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/time.mdx (dd35e2fb)
+// Tangled from content/book/v4/time.mdx (8ebac99c)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, identity } from "../../core/function.ts"
 import type { Refinement } from "../../data/predicate.ts"
@@ -7,6 +7,8 @@ import { passthrough } from "../../effect/schedule/adapt.ts"
 import { type AnySchedule, isSchedule, type Schedule } from "../../effect/schedule/machine.ts"
 import type { PolicyContext, PolicyError, PolicyOptions } from "../../effect/schedule/policy.ts"
 import * as Loops from "../../effect/schedule/retry.ts"
+import { fail } from "../../fiber/exit.ts"
+import { catchAll } from "../../fiber/instruction.ts"
 
 type Builder<Out, In, Env> = (
   pin: <O, R>(schedule: Schedule<O, NoInfer<In>, R>) => Schedule<O, In, R>
@@ -15,6 +17,9 @@ type Builder<Out, In, Env> = (
 type Policy = AnySchedule | PolicyOptions<any> | Builder<any, any, any>
 
 const built = (policy: Policy): any => (typeof policy === "function" ? policy(identity) : policy)
+
+/** A loop that fails does so with its first error alone. */
+const ended = (loop: AnyEffect): AnyEffect => catchAll(loop, fail)
 
 /** What is known about the input that ends a loop, if only a condition can end it. */
 type Last<In, O> = O extends { schedule: unknown } | { times: number }
@@ -41,7 +46,7 @@ export const retry: {
     self: Effect<A, E, R>,
     policy: Schedule<B, NoInfer<E>, Env> | Builder<B, E, Env>
   ): Effect<A, E, R | Env>
-} = dual(2, (self: AnyEffect, policy: Policy) => Loops.retry(self, built(policy)))
+} = dual(2, (self: AnyEffect, policy: Policy) => ended(Loops.retry(self, built(policy))))
 
 /**
  * Runs the effect again after each success, for as long as the policy allows. Given a schedule it
@@ -65,5 +70,7 @@ export const repeat: {
 } = dual(2, (self: AnyEffect, given: Policy) => {
   const policy = built(given)
   const schedule = !isSchedule(policy) && policy.schedule
-  return Loops.repeat(self, schedule ? { ...policy, schedule: passthrough(schedule) } : policy)
+  return ended(
+    Loops.repeat(self, schedule ? { ...policy, schedule: passthrough(schedule) } : policy)
+  )
 })

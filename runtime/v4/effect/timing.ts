@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/time.mdx (f750a77d)
+// Tangled from content/book/v4/time.mdx (b328f2e7)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
 import type { Option } from "../../data/option/option.ts"
@@ -9,9 +9,13 @@ import { flatMap } from "../../fiber/instruction.ts"
 import { amountOf, type Input } from "../data/duration-input.ts"
 import { format } from "../../data/duration/format.ts"
 import { TimeoutError } from "./errors.ts"
+import { yieldNow } from "./forking.ts"
 
-/** Waits, without holding up other fibers. A negative duration counts as zero. */
-export const sleep = (duration: Input): Effect<void> => sleepFor(amountOf(duration))
+/** Waits, without holding up other fibers. A duration of zero or less only yields to them. */
+export const sleep = (duration: Input): Effect<void> => {
+  const amount = amountOf(duration)
+  return amount > 0 ? sleepFor(amount) : yieldNow
+}
 
 /** Waits, and then runs the effect. */
 export const delay: {

@@ -1,14 +1,11 @@
-// Tangled from content/book/v4/schema/annotations.mdx (44f9b44b)
-import type { Effect } from "../../core/effect-type.ts"
+// Tangled from content/book/v4/schema/annotations.mdx (8491a763)
+import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { identity } from "../../core/function.ts"
 import { pipeArguments } from "../../core/pipe.ts"
-import { left, right } from "../../data/either/either.ts"
-import { none, some } from "../../data/option/option.ts"
-import { suspend } from "../../fiber/instruction.ts"
-import { toASTAnnotations } from "../../schema/make.ts"
-import { type Check, checked, refinement } from "./filter.ts"
+import { type Driver, Yieldable } from "../../core/yieldable.ts"
+import { type Check, checked } from "./filter.ts"
 import type { Issue } from "./issue.ts"
-import { decoding, parseNow } from "./modes.ts"
+import { type Adapter, decoding, optional, parseNow } from "./modes.ts"
 import {
   atEnd,
   change,
@@ -25,13 +22,14 @@ export const TypeId = "~effect/Schema/Schema"
 
 export const noted = (ast: Tree, notes: Notes | undefined): Tree => {
   if (!notes) return ast
-  const shared = Object.entries(notes).filter(([name]) =>
-    /^(title|description|identifier|examples|default)$/.test(name)
-  )
-  const annotations = { ...ast.annotations, ...toASTAnnotations(Object.fromEntries(shared)) }
+  const annotations = { ...ast.annotations }
+  for (const name of ["Title", "Description", "Identifier", "Examples", "Default"]) {
+    const key = name.toLowerCase()
+    if (key in notes) annotations[Symbol.for(`effect/annotation/${name}`)] = notes[key]
+  }
   if (ast._tag !== "Refinement" || !ast.check)
     return change(ast, { annotations, notes: { ...ast.notes, ...notes } })
-  return change(refinement(ast.from, ast.check.annotate(notes)), { annotations, slot: ast.slot })
+  return change(ast.check.annotate(notes).onto(ast.from), { annotations, slot: ast.slot })
 }
 
 const withDefault = rewrite(
@@ -48,26 +46,40 @@ export const waiting: {
   make?: (ast: Tree, input: unknown, options?: ParseOptions) => Effect<unknown, Issue>
 } = {}
 
-export const refuse = (issue: () => Issue): never => {
-  throw new Error("Schema validation failed", { cause: issue() })
-}
+export const refusing = (who: string): Adapter<any> => ({
+  onValue: identity,
+  onIssue: (issue) => {
+    throw new Error("Schema validation failed", { cause: issue() })
+  },
+  limit: `${who} adapter can only throw schema issues`
+})
 
 const optionsOf = (options: MakeOptions | undefined): ParseOptions | undefined =>
   options?.disableChecks ? { ...options.parseOptions, disableChecks: true } : options?.parseOptions
 
 type Make = (input: unknown, options?: MakeOptions) => any
 
-export const maker = (
-  ast: Tree,
-  onValue: (value: any) => unknown = identity,
-  onIssue: (issue: () => Issue) => unknown = refuse
-): Make => {
+export const maker = (ast: Tree, adapter = refusing("Constructor")): Make => {
   let parse: ((input: unknown, options?: ParseOptions) => unknown) | undefined
   return (input, options) =>
-    (parse ??= parseNow(makingTree(ast), decoding, undefined, onValue, onIssue))(
-      input,
-      optionsOf(options)
-    )
+    (parse ??= parseNow(makingTree(ast), decoding, undefined, adapter))(input, optionsOf(options))
+}
+
+/** An effect that makes a value when it is run, and needs none of the kernel's instructions. */
+class Making extends Yieldable<unknown, Issue> {
+  declare readonly make: (adapter: Adapter<AnyEffect>) => Effect<unknown, Issue>
+
+  constructor(make: Making["make"]) {
+    super()
+    this.make = make
+  }
+
+  $effect(driver: Driver): Effect<unknown, Issue> {
+    return this.make({
+      onValue: (value) => driver.succeed(value),
+      onIssue: (issue) => driver.fail(issue())
+    })
+  }
 }
 
 interface Self {
@@ -99,17 +111,17 @@ export const schemaClass = (Parent: any): any =>
     static check(this: Self, ...checks: Array<Check<unknown>>): unknown {
       return this.rebuild(atEnd(this.ast, "to", (end) => checked(end, checks)))
     }
-    static makeUnsafe(this: Self, input: unknown, options?: MakeOptions): unknown {
-      return this.make(input, options)
+    // Getters, so that these can be passed as callbacks, as `make` can.
+    static get makeUnsafe(): Make {
+      return this.make
     }
-    static makeOption(this: Self, input: unknown, options?: MakeOptions): unknown {
-      return maker(this.ast, some, none)(input, options)
+    static get makeOption(): Make {
+      return maker(this.ast, optional)
     }
-    static makeEffect(this: Self, input: unknown, options?: MakeOptions): unknown {
-      return (
+    static get makeEffect(): Make {
+      return (input, options) =>
         waiting.make?.(makingTree(this.ast), input, optionsOf(options)) ??
-        suspend(() => maker(this.ast, right, (issue) => left(issue()))(input, options))
-      )
+        new Making((adapter) => maker(this.ast, adapter)(input, options))
     }
   }
 

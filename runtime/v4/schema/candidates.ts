@@ -1,4 +1,5 @@
-// Tangled from content/book/v4/schema/candidates.mdx (76248566)
+// Tangled from content/book/v4/schema/candidates.mdx (ea778997)
+import { declaredOf } from "../../schema/ast/built-in.ts"
 import { Union } from "../../schema/ast/composites.ts"
 import { neverKeyword } from "../../schema/ast/leaves.ts"
 import { indexUnion } from "../../schema/interpreter/discriminants.ts"
@@ -80,6 +81,9 @@ const takesKind = (member: Tree, kind: string, encoding: boolean): boolean => {
 
 /** The tags that a value must have to be of `near`. A union has those that all its members share. */
 const marksOf = (near: Tree, encoding: boolean): Array<Tag> => {
+  // An instance has its class's tags. The steered node is `make`'s, which fills them in.
+  if (near._tag === "Declaration" && declaredOf(near)?.kind === "Class" && !near.steer)
+    return marksOf(nearOf(near.typeParameters[0], encoding), encoding)
   if (near._tag !== "Union") return tagsOf(near, encoding).filter(([, value]) => value !== null)
   const [first = [], ...others] = near.types.map((member) =>
     marksOf(nearOf(member, encoding), encoding)
@@ -101,8 +105,8 @@ const candidacies = ({ types }: Union, encoding: boolean): Array<(input: any) =>
     const kinds: Record<string, boolean> = {}
     return (input) =>
       (kinds[kindOf(input)] ??= takesKind(near, kindOf(input), encoding)) &&
-      (tags.length === 0 || tags.some(([key, value]) => input[key] === value)) &&
-      tags.every(([key, value]) => input[key] === value || !(key in input))
+      (tags.length === 0 || tags.some(([key, value]) => input?.[key] === value)) &&
+      tags.every(([key, value]) => input[key] === value || !(key in Object(input)))
   })
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/classes.mdx (c6bab78d)
+// Tangled from content/book/v4/schema/classes.mdx (30902d89)
 import { BuiltInAnnotationId } from "../../schema/ast/built-in.ts"
 import { guardParser, type Steer } from "../../schema/interpreter/node.ts"
 import { nativeAST } from "../../schema/native.ts"
@@ -20,9 +20,9 @@ export const structOf = (given: Struct.Fields | AnyStruct): AnyStruct =>
   isSchema(given) ? (given as AnyStruct) : Struct(given as Struct.Fields)
 
 /** The fields of both, under the checks of both. */
-export const joined = (ours: AnyStruct, theirs: AnyStruct): AnyStruct => {
+export const joined = (ours: AnyStruct, theirs: AnyStruct, notes?: Notes): AnyStruct => {
   const all = Struct({ ...ours.fields, ...theirs.fields })
-  return all.rebuild(underChecksOf(theirs.ast, underChecksOf(ours.ast, all.ast)))
+  return all.rebuild(underChecksOf(theirs.ast, underChecksOf(ours.ast, noted(all.ast, notes))))
 }
 
 const classTree = (Self: any, identifier: string, struct: Tree, notes: Notes | undefined): Tree => {
@@ -87,7 +87,7 @@ export const defineClass = (
 
     static extend(name: string): unknown {
       return (more: Struct.Fields | AnyStruct, given?: Notes) =>
-        defineClass(this, name, joined(struct, structOf(more)), given)
+        defineClass(this, name, joined(struct, structOf(more), { identifier: name }), given)
     }
 
     get [markOf(identifier)](): true {

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/conversions.mdx (ee0780e1)
+// Tangled from content/book/v4/schema/conversions.mdx (d321851c)
 import { left, right } from "../../data/either/either.ts"
 import { type Alphabet, base64, base64Url, hex } from "../../schema/alphabets.ts"
 import { amountOf, isBounded, nanosIn, toMillis } from "../data/duration-input.ts"
@@ -27,6 +27,8 @@ const trying = (expected: string, f: (value: any) => unknown): Getter<any, any> 
       : right(result)
   })
 
+const numeral = (n: number): string => (Object.is(n, -0) ? "-0" : String(n))
+
 const converting = (
   from: Constraint,
   to: Constraint,
@@ -45,7 +47,7 @@ export const NumberFromString: NumberFromString = converting(
   Plain.String,
   Plain.Number,
   Number,
-  String
+  numeral
 )
 
 /** The type of `FiniteFromString`. */
@@ -55,7 +57,7 @@ export const FiniteFromString: FiniteFromString = converting(
   Plain.String,
   Plain.Finite,
   Number,
-  String
+  numeral
 )
 
 /** The type of `BigIntFromString`. */
@@ -165,7 +167,7 @@ export const StringFromUriComponent: StringFromUriComponent = converting(
   Plain.String,
   Plain.String,
   trying("a valid URI component", decodeURIComponent),
-  trying("a well-formed string", encodeURIComponent)
+  trying("a well-formed Unicode string", encodeURIComponent)
 )
 
 /** A schema that reads `S` from JSON text. */

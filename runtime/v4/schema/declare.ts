@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/declarations.mdx (12c2baa8)
+// Tangled from content/book/v4/schema/declarations.mdx (17429a60)
 import type { Effect } from "../../core/effect-type.ts"
 import { type Duration as Span, isDuration } from "../../data/duration/input.ts"
 import type { AST } from "../../schema/ast/ast.ts"
@@ -7,6 +7,7 @@ import { Declaration } from "../../schema/ast/wrappers.ts"
 import { parserOf } from "../../schema/dispatch.ts"
 import { Halt, reject, whenKnown } from "../../schema/outcome.ts"
 import { encodingLater } from "../../schema/parse-later.ts"
+import { caring } from "./absent.ts"
 import type { Annotations } from "./annotation-types.ts"
 import { build, noted } from "./build.ts"
 import { guardTree } from "./declared.ts"
@@ -63,7 +64,7 @@ export const declareConstructor =
       parser((same) => same),
       parser(backwards)
     )
-    return build(noted(ast, annotations))
+    return build(caring(noted(ast, annotations)))
   }
 
 /** A schema for the values that a type guard accepts. */
@@ -73,7 +74,7 @@ export interface declare<T> extends Leaf<declare<T>, T> {}
 export const declare = <T>(
   is: (input: unknown) => input is T,
   annotations?: Annotations.Declaration<T> | undefined
-): declare<T> => build(guardTree(is, annotations))
+): declare<T> => build(caring(guardTree(is, annotations)))
 
 /** A schema for the instances of a class. */
 export interface instanceOf<T> extends Leaf<instanceOf<T>, T> {}
@@ -113,7 +114,9 @@ const URL$: URL$ = build(guardTree((input) => input instanceof URL, { expected: 
 /** The type of `File`. */
 interface File$ extends Leaf<File$, File> {}
 /** A File. */
-const File$: File$ = build(guardTree((input) => input instanceof File, { expected: "File" }))
+const File$: File$ = build(
+  guardTree((input) => input instanceof File, { expected: "File", "~container": "File" })
+)
 export { Date$ as Date, File$ as File, URL$ as URL }
 
 /** The type of `Duration`. */

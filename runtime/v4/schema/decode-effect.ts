@@ -1,9 +1,10 @@
-// Tangled from content/book/v4/schema/index.mdx (49a28d75)
+// Tangled from content/book/v4/schema/waiting.mdx (86f94fb3)
 import type { Effect } from "../../core/effect-type.ts"
+import { firstFail } from "../../fiber/cause.ts"
 import type { Exit } from "../../fiber/exit.ts"
 import type { Mode } from "../../schema/outcome.ts"
 import { decodingLater, encodingLater } from "../../schema/parse-later.ts"
-import { runPromise, runSyncExit } from "../effect/run.ts"
+import { runPromiseExit, runSyncExit } from "../effect/run.ts"
 import { type SchemaError, schemaError } from "./error.ts"
 import { parseLater } from "./later.ts"
 import type { Parse } from "./modes.ts"
@@ -12,6 +13,15 @@ import type { Constraint, ConstraintDecoder, ConstraintEncoder } from "./types.t
 
 type Decoder = ConstraintDecoder<unknown>
 type Encoder = ConstraintEncoder<unknown>
+
+const runPromise = async (effect: Effect<unknown, SchemaError>): Promise<unknown> => {
+  const exit = await runPromiseExit(effect)
+  if (exit._tag === "Success") return exit.value
+  const { cause } = exit
+  throw (
+    firstFail(cause)?.error ?? new Error("Promise adapter can only reject schema errors", { cause })
+  )
+}
 
 const through =
   (mode: Mode, run?: (effect: Effect<unknown, SchemaError>) => unknown) =>

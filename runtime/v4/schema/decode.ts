@@ -1,11 +1,11 @@
-// Tangled from content/book/v4/schema/index.mdx (6e1582a6)
+// Tangled from content/book/v4/schema/index.mdx (a9e2f3e6)
 import { identity } from "../../core/function.ts"
-import { none, type Option, some } from "../../data/option/option.ts"
+import type { Option } from "../../data/option/option.ts"
 import type { Mode } from "../../schema/outcome.ts"
 import { fail, type Result, succeed } from "../data/result.ts"
-import { refuse } from "./build.ts"
+import { refusing } from "./build.ts"
 import { SchemaError, schemaError } from "./error.ts"
-import { decoding, encoding, type Parse, parseNow } from "./modes.ts"
+import { type Adapter, decoding, encoding, optional, type Parse, parseNow } from "./modes.ts"
 import { type ParseOptions, typeTree } from "./tree.ts"
 import type { Constraint, ConstraintDecoder, ConstraintEncoder } from "./types.ts"
 
@@ -13,28 +13,30 @@ type Parsing = (schema: Constraint, options?: ParseOptions) => Parse<unknown, an
 type Decoder = ConstraintDecoder<unknown>
 type Encoder = ConstraintEncoder<unknown>
 
-const throwing =
-  (mode: Mode): Parsing =>
+const parsing =
+  (mode: Mode, adapter: Adapter<unknown>): Parsing =>
   (schema, options) =>
-    parseNow(schema.ast, mode, options, identity, (issue) => {
-      throw new SchemaError(issue())
-    })
+    parseNow(schema.ast, mode, options, adapter)
 
-const asOption =
-  (mode: Mode): Parsing =>
-  (schema, options) =>
-    parseNow(schema.ast, mode, options, some, none)
+const throwing: Adapter<unknown> = {
+  onValue: identity,
+  onIssue: (issue) => {
+    throw new SchemaError(issue())
+  },
+  limit: "Sync adapter can only throw schema errors"
+}
 
-const asResult =
-  (mode: Mode): Parsing =>
-  (schema, options) =>
-    parseNow<unknown>(schema.ast, mode, options, succeed, (issue) => fail(schemaError(issue())))
+const asResult: Adapter<unknown> = {
+  onValue: succeed,
+  onIssue: (issue) => fail(schemaError(issue())),
+  limit: "Result adapter can only return schema issues"
+}
 
 /** Decodes any input, or throws a `SchemaError`. */
 export const decodeUnknownSync: <S extends Decoder>(
   schema: S,
   options?: ParseOptions
-) => Parse<unknown, S["Type"]> = throwing(decoding)
+) => Parse<unknown, S["Type"]> = parsing(decoding, throwing)
 /** Decodes an encoded value, or throws a `SchemaError`. */
 export const decodeSync: <S extends Decoder>(
   schema: S,
@@ -44,7 +46,7 @@ export const decodeSync: <S extends Decoder>(
 export const decodeUnknownOption: <S extends Decoder>(
   schema: S,
   options?: ParseOptions
-) => Parse<unknown, Option<S["Type"]>> = asOption(decoding)
+) => Parse<unknown, Option<S["Type"]>> = parsing(decoding, optional)
 /** Decodes an encoded value to an Option. */
 export const decodeOption: <S extends Decoder>(
   schema: S,
@@ -54,7 +56,7 @@ export const decodeOption: <S extends Decoder>(
 export const decodeUnknownResult: <S extends Decoder>(
   schema: S,
   options?: ParseOptions
-) => Parse<unknown, Result<S["Type"], SchemaError>> = asResult(decoding)
+) => Parse<unknown, Result<S["Type"], SchemaError>> = parsing(decoding, asResult)
 /** Decodes an encoded value to a Result. */
 export const decodeResult: <S extends Decoder>(
   schema: S,
@@ -65,7 +67,7 @@ export const decodeResult: <S extends Decoder>(
 export const encodeUnknownSync: <S extends Encoder>(
   schema: S,
   options?: ParseOptions
-) => Parse<unknown, S["Encoded"]> = throwing(encoding)
+) => Parse<unknown, S["Encoded"]> = parsing(encoding, throwing)
 /** Encodes a value, or throws a `SchemaError`. */
 export const encodeSync: <S extends Encoder>(
   schema: S,
@@ -75,7 +77,7 @@ export const encodeSync: <S extends Encoder>(
 export const encodeUnknownOption: <S extends Encoder>(
   schema: S,
   options?: ParseOptions
-) => Parse<unknown, Option<S["Encoded"]>> = asOption(encoding)
+) => Parse<unknown, Option<S["Encoded"]>> = parsing(encoding, optional)
 /** Encodes a value to an Option. */
 export const encodeOption: <S extends Encoder>(
   schema: S,
@@ -85,7 +87,7 @@ export const encodeOption: <S extends Encoder>(
 export const encodeUnknownResult: <S extends Encoder>(
   schema: S,
   options?: ParseOptions
-) => Parse<unknown, Result<S["Encoded"], SchemaError>> = asResult(encoding)
+) => Parse<unknown, Result<S["Encoded"], SchemaError>> = parsing(encoding, asResult)
 /** Encodes a value to a Result. */
 export const encodeResult: <S extends Encoder>(
   schema: S,
@@ -94,13 +96,11 @@ export const encodeResult: <S extends Encoder>(
 
 /** A type guard for the schema's decoded values. */
 export const is = <S extends Constraint>(schema: S): (<I>(input: I) => input is I & S["Type"]) => {
-  const test = parseNow(
-    typeTree(schema.ast),
-    decoding,
-    undefined,
-    () => true,
-    () => false
-  )
+  const test = parseNow(typeTree(schema.ast), decoding, undefined, {
+    onValue: () => true,
+    onIssue: () => false,
+    limit: "Type guard adapter can only return false for schema issues"
+  })
   return <I>(input: I): input is I & S["Type"] => test(input)
 }
 
@@ -109,4 +109,4 @@ export const asserts: <S extends Constraint, I>(
   schema: S,
   input: I
 ) => asserts input is I & S["Type"] = (schema, input) =>
-  void parseNow(typeTree(schema.ast), decoding, undefined, identity, refuse)(input)
+  void parseNow(typeTree(schema.ast), decoding, undefined, refusing("Assertion"))(input)

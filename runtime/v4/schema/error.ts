@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/errors.mdx (805763e7)
+// Tangled from content/book/v4/schema/errors.mdx (5366b285)
 import { YieldableError } from "../../core/errors.ts"
 import { NodeInspectSymbol } from "../../core/inspect.ts"
 import { formatIssue } from "./formatter.ts"
@@ -41,8 +41,19 @@ export class SchemaError extends YieldableError {
   }
 }
 
+const frameless: SchemaError = Object.create(SchemaError.prototype, {
+  stack: {
+    get(this: SchemaError): string {
+      return `SchemaError: ${this.message}`
+    },
+    set(this: SchemaError, value: string): void {
+      Object.defineProperty(this, "stack", { value, writable: true, configurable: true })
+    }
+  }
+})
+
 export const schemaError = (issue: Issue): SchemaError =>
-  Object.assign(Object.create(SchemaError.prototype), { _tag: "SchemaError", issue })
+  Object.assign(Object.create(frameless), { _tag: "SchemaError", issue })
 
 /** Whether `value` is a `SchemaError`. */
 export const isSchemaError = (value: unknown): value is SchemaError => value instanceof SchemaError

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/wording.mdx (8146091d)
+// Tangled from content/book/v4/schema/wording.mdx (f3a1c67c)
 import { IdentifierAnnotationId } from "../../schema/ast/annotations.ts"
 import { unrefined } from "../../schema/ast/composites.ts"
 import { show } from "../../schema/show.ts"
@@ -16,7 +16,6 @@ const isLiteral = (ast: Tree): boolean =>
 const asMember = (ast: Tree): Array<string> => {
   if (ast._tag === "Transformation") return asMember(ast.from)
   const base = unrefined(ast)
-  if (nameOf(ast) !== undefined) return [expected(ast)]
   const isStruct = base._tag === "TypeLiteral"
   const parts = isStruct ? base.propertySignatures : base._tag === "TupleType" ? base.elements : []
   const tags = parts.flatMap((part) => {

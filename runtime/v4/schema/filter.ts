@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/checks.mdx (4b321e7a)
+// Tangled from content/book/v4/schema/checks.mdx (b680de4f)
 import { PipeableBase } from "../../core/pipe.ts"
 import { none, some } from "../../data/option/option.ts"
 import { DescriptionAnnotationId } from "../../schema/ast/annotations.ts"
@@ -16,10 +16,14 @@ export type Check<T> = Filter<T> | FilterGroup<T>
 
 class Annotated extends PipeableBase {
   declare readonly annotations: Annotations.Filter | undefined
+  /** Whether this stands for a group, whose annotations never word a failure. */
+  declare readonly endsGroup?: boolean
 
   /** A copy with more annotations. */
   annotate(annotations: Annotations.Filter): this {
-    return amend(this, { annotations: { ...this.annotations, ...annotations } } as Partial<this>)
+    const { message: _, expected: __, toJsonSchema: ___, ...notes } = annotations
+    const added = this.endsGroup ? notes : annotations
+    return amend(this, { annotations: { ...this.annotations, ...added } } as Partial<this>)
   }
 
   /** This check and then `other`. */
@@ -50,6 +54,11 @@ export class Filter<in T> extends Annotated {
   abort(): Filter<T> {
     return amend<Filter<T>>(this, { aborted: true })
   }
+
+  /** The tree `from`, with this check on it. */
+  onto(from: Tree): Tree {
+    return refinement(from, this)
+  }
 }
 
 /** Several rules for values of `T`, in order. */
@@ -61,9 +70,14 @@ export class FilterGroup<in T> extends Annotated {
     super()
     Object.assign(this, { checks, annotations })
   }
+
+  /** The tree `from`, with this check on it. */
+  onto(from: Tree): Tree {
+    return checked(from, membersOf(this))
+  }
 }
 
-export const refinement = (from: Tree, check: Filter<any>): Tree => {
+const refinement = (from: Tree, check: Filter<any>): Tree => {
   const filter: Refinement["filter"] = (value, given, self) => {
     const options = given as ParseOptions
     const issue = options.disableChecks ? undefined : check.run(value, self, options)
@@ -78,17 +92,13 @@ export const refinement = (from: Tree, check: Filter<any>): Tree => {
   return change(new Refinement(from, filter, annotations), { check, slot: from.slot })
 }
 
-const membersOf = ({ checks, annotations = {} }: FilterGroup<any>): Array<Check<any>> => {
-  const { message: _, expected: __, toJsonSchema: ___, ...notes } = annotations
-  return [...checks.slice(0, -1), checks.at(-1)!.annotate(notes)]
-}
+const membersOf = ({ checks, annotations = {} }: FilterGroup<any>): Array<Check<any>> => [
+  ...checks.slice(0, -1),
+  amend(checks.at(-1)!, { endsGroup: true }).annotate(annotations)
+]
 
 export const checked = (ast: Tree, checks: ReadonlyArray<Check<any>>): Tree =>
-  checks.reduce(
-    (from, check) =>
-      check._tag === "Filter" ? refinement(from, check) : checked(from, membersOf(check)),
-    ast
-  )
+  checks.reduce((from, check) => check.onto(from), ast)
 
 /** One reason to refuse a value. */
 export type FilterIssue =

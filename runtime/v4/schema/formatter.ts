@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/wording.mdx (a593f77b)
+// Tangled from content/book/v4/schema/wording.mdx (557b3552)
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import { unrefined } from "../../schema/ast/composites.ts"
 import { show } from "../../schema/show.ts"
@@ -70,21 +70,25 @@ const leavesOf = (
   const leaves: Array<{ path: ReadonlyArray<PropertyKey>; message: string }> = []
   const unions = new Set<Issue>()
   let repeats = 0
-  const visit = (issue: Issue, path: ReadonlyArray<PropertyKey>): unknown => {
+  // `said` is a check's own message, which replaces that of every leaf under it.
+  const visit = (issue: Issue, path: ReadonlyArray<PropertyKey>, said?: string): unknown => {
     if (unions.has(issue) && ++repeats > 1000) return undefined
     if (issue._tag === "AnyOf") unions.add(issue)
-    if (issue._tag === "Pointer") return visit(issue.issue, [...path, ...issue.path])
-    if (issue._tag === "Encoding") return visit(issue.issue, path)
+    if (issue._tag === "Pointer") return visit(issue.issue, [...path, ...issue.path], said)
+    if (issue._tag === "Encoding") return visit(issue.issue, path, said)
     if (issue._tag === "AnyOf" && issue.issues.length === 0)
-      return leaves.push({ path, message: mismatch(issue) })
-    if ("issues" in issue) return issue.issues.forEach((each) => visit(each, path))
-    if (issue._tag !== "Filter") return leaves.push({ path, message: leafHook(issue) })
+      return leaves.push({ path, message: said ?? mismatch(issue) })
+    if ("issues" in issue) return issue.issues.forEach((each) => visit(each, path, said))
+    if (issue._tag !== "Filter") return leaves.push({ path, message: said ?? leafHook(issue) })
     const inner = issue.issue
-    const isBare = inner._tag === "InvalidValue" && !inner.annotations
+    const isBare =
+      inner._tag === "InvalidValue" &&
+      (inner.annotations?.message ?? inner.annotations?.expected) === undefined
     const message =
+      said ??
       checkHook(issue) ??
       (isBare ? expecting(issue.filter.annotations?.expected ?? "<filter>", issue) : undefined)
-    return message === undefined ? visit(inner, path) : leaves.push({ path, message })
+    return visit(inner, path, message)
   }
   visit(root, [])
   return leaves

@@ -1,8 +1,10 @@
-// Tangled from content/book/v4/schema/json.mdx (30c1b3f3)
+// Tangled from content/book/v4/schema/json.mdx (1160e86f)
 import { fromIterable as hashMapOf } from "../../data/hash/hash-map.ts"
 import { fromIterable as hashSetOf } from "../../data/hash/hash-set.ts"
 import { none, some } from "../../data/option/option.ts"
+import { promise } from "../../fiber/async.ts"
 import { succeed as exitWith } from "../../fiber/exit.ts"
+import { base64 } from "../../schema/alphabets.ts"
 import { amountOf, isBounded } from "../data/duration-input.ts"
 import { fromAmount } from "../data/duration.ts"
 import { fail, succeed } from "../data/result.ts"
@@ -10,11 +12,12 @@ import { idOf } from "../effect/fiber.ts"
 import { exitOfReasons } from "./containers.ts"
 import { DateFromString, URLFromString } from "./conversions.ts"
 import { getter, type Link } from "./getter.ts"
-import { forbidden } from "./getters.ts"
+import { forbidden, transform, transformEffect } from "./getters.ts"
 import * as Plain from "./primitives.ts"
 import { RedactedFromValue } from "./redacted.ts"
-import type { Struct } from "./struct.ts"
+import { Struct } from "./struct.ts"
 import { TaggedStruct } from "./tag.ts"
+import { isPattern } from "./text-checks.ts"
 import type { Notes, Tree } from "./tree.ts"
 import { Array as arrayOf, Tuple } from "./tuple.ts"
 import type { Constraint } from "./types.ts"
@@ -40,12 +43,42 @@ const like = ({ ast, from }: { ast: Tree; from: Constraint }): Link => ({
 const cases = (all: Record<string, Struct.Fields>): Constraint =>
   Union(Object.entries(all).map(([tag, fields]) => TaggedStruct(tag, fields)))
 
+const BASE64 = /^([0-9a-zA-Z+/]{4})*(([0-9a-zA-Z+/]{2}==)|([0-9a-zA-Z+/]{3}=))?$/u
+
+/** Reading a file's bytes takes a promise, so this form cannot be encoded synchronously. */
+const fileForm = (): Link => ({
+  to: Struct({
+    data: Plain.String.check(isPattern(BASE64, { expected: "a base64 encoded string" })),
+    type: Plain.String,
+    name: Plain.String,
+    lastModified: Plain.Int
+  }).ast,
+  transformation: {
+    decode: transform(
+      ({ data, name, ...details }) =>
+        new File([base64.read(data) as Uint8Array<ArrayBuffer>], name, details)
+    ),
+    encode: transformEffect((file: File) =>
+      promise(async () => {
+        const { type, name, lastModified } = file
+        return {
+          data: base64.write(new Uint8Array(await file.arrayBuffer())),
+          type,
+          name,
+          lastModified
+        }
+      })
+    )
+  }
+})
+
 export const FORMS: Record<
   string,
   ((parameters: Array<Constraint>, notes: Notes) => Link) | undefined
 > = {
   Date: () => like(DateFromString),
   URL: () => like(URLFromString),
+  File: fileForm,
   Redacted: ([value], { "~redacted": { label, disallowJsonEncode } = {} }) => {
     const {
       to,

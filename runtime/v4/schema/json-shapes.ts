@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/json-schema.mdx (cb6ad296)
+// Tangled from content/book/v4/schema/json-schema.mdx (a1bb8864)
 import type { AST } from "../../schema/ast/ast.ts"
 import { constraintOf } from "../../schema/ast/built-in.ts"
 import {
@@ -35,22 +35,33 @@ const ofTuple = ({ elements, rest }: TupleType, writer: Writer): Json => {
   }
 }
 
+const anyOf = (choices: Array<Json>): Json => (choices.length > 1 ? { anyOf: choices } : choices[0])
+
 const ofStruct = (
   { propertySignatures: fields, indexSignatures }: TypeLiteral,
   writer: Writer
 ): Json => {
   if (fields.length + indexSignatures.length === 0) return { not: { type: "null" } }
-  const symbol = fields.find(({ name }) => typeof name === "symbol")
-  if (symbol) throw new Error(`JSON has no key like ${String(symbol.name)}`)
   const required = fields.filter((field) => !field.isOptional).map(({ name }) => String(name))
-  const indexes = indexSignatures.map(({ parameter, type }) => ({
-    parameter,
-    pattern: writer.describe(parameter).pattern,
-    values: writer.describe(type)
-  }))
+  const indexes = indexSignatures.map(({ parameter, type }) => {
+    const names = writer.describe(parameter)
+    // A pattern chooses the keys only if no other check has a say.
+    const hasMore = parameter._tag === "Refinement" && parameter.from._tag === "Refinement"
+    const pattern = hasMore ? undefined : names.pattern
+    return { parameter, names, pattern, values: writer.describe(type) }
+  })
   const patterned = indexes.filter(({ pattern }) => pattern !== undefined)
   const any = indexes.find(({ parameter }) => parameter._tag === "StringKeyword")?.values
   const others = any && !isEmpty(any) && { additionalProperties: any }
+  const loose = indexes.filter(({ pattern }) => pattern === undefined)
+  const named = fields.length > 0 ? [{ enum: fields.map(({ name }) => String(name)) }] : []
+  const rest =
+    writer.isOpen || loose.length === 0
+      ? { additionalProperties: writer.isOpen }
+      : {
+          propertyNames: anyOf([...named, ...indexes.map(({ names }) => names)]),
+          additionalProperties: anyOf(loose.map(({ values }) => values))
+        }
   return {
     type: "object",
     ...(fields.length > 0 && {
@@ -60,8 +71,9 @@ const ofStruct = (
     ...(patterned.length > 0 && {
       patternProperties: Object.fromEntries(patterned.map((each) => [each.pattern, each.values]))
     }),
-    ...(!any && { additionalProperties: writer.isOpen || patterned.length < indexes.length }),
-    ...(others && (fields.length > 0 ? { allOf: [{ type: "object", ...others }] } : others))
+    ...(!any && rest),
+    ...(others &&
+      (fields.length + patterned.length > 0 ? { allOf: [{ type: "object", ...others }] } : others))
   }
 }
 

@@ -1,6 +1,7 @@
-// Tangled from content/book/v4/schema/secrets.mdx (f61bc580)
+// Tangled from content/book/v4/schema/secrets.mdx (ef5c7f38)
 import { unknownKeyword } from "../../schema/ast/leaves.ts"
 import { show } from "../../schema/show.ts"
+import { caring } from "./absent.ts"
 import { build } from "./build.ts"
 import { guardTree } from "./declared.ts"
 import type { decodeTo } from "./decode-to.ts"
@@ -83,7 +84,7 @@ export const Defect = (options?: {
     return error
   }
   return build(
-    pure(Json.ast, unknownKeyword, read, (thrown) => write(thrown, [])),
-    { from: Json, to: build(unknownKeyword) }
+    pure(Json.ast, caring(unknownKeyword), read, (thrown) => write(thrown, [])),
+    { from: Json, to: build(caring(unknownKeyword)) }
   )
 }

@@ -1,9 +1,11 @@
-// Tangled from content/book/v4/schema/json.mdx (1162642f)
+// Tangled from content/book/v4/schema/json.mdx (50580efb)
+import { left, right } from "../../data/either/either.ts"
 import { constraintOf, declaredOf } from "../../schema/ast/built-in.ts"
 import { unrefined } from "../../schema/ast/composites.ts"
 import { build } from "./build.ts"
 import { BigIntFromString } from "./conversions.ts"
-import type { Link } from "./getter.ts"
+import { getter, type Link } from "./getter.ts"
+import { Forbidden } from "./issue.ts"
 import { FORMS } from "./json-forms.ts"
 import { Json } from "./json-value.ts"
 import { linkTree, pure } from "./link.ts"
@@ -15,6 +17,8 @@ import { atEnd, change, encodedTree, mapTree, rewrite, type Tree, withSlot } fro
 import { Array as arrayOf } from "./tuple.ts"
 import type { Around, Constraint } from "./types.ts"
 import { Literals, Union } from "./union.ts"
+
+const UNREGISTERED = "cannot serialize to string, Symbol is not registered"
 
 const same = (value: unknown): unknown => value
 
@@ -51,12 +55,14 @@ const linkFor = (ast: Tree): Tree | undefined => {
         isPattern(/^Symbol\(([\s\S]*)\)$/u, { expected: "a string representing a symbol" })
       )
       // Only a registered symbol can be found again. Any other fails the check as `undefined`.
-      return pure(
-        json.ast,
-        ast,
-        (text) => Symbol.for(text.slice(7, -1)),
-        (symbol) => (Symbol.keyFor(symbol) === undefined ? undefined : String(symbol))
-      )
+      return linkTree(json.ast, ast, {
+        decode: getter("Transform", (text) => Symbol.for(text.slice(7, -1))),
+        encode: getter("TransformEffect", (symbol, options) =>
+          Symbol.keyFor(symbol) === undefined
+            ? left(new Forbidden({ message: UNREGISTERED }, symbol, options))
+            : right(String(symbol))
+        )
+      })
     }
     case "UnknownKeyword":
     case "AnyKeyword":
@@ -86,6 +92,11 @@ const takesText = (ast: Tree): number =>
 
 export const jsonTree: (ast: Tree) => Tree = rewrite((ast) => {
   if (ast._tag === "Transformation") return change(ast, { from: jsonTree(ast.from) })
+  if (
+    ast._tag === "TypeLiteral" &&
+    ast.propertySignatures.some(({ name }) => typeof name === "symbol")
+  )
+    throw new Error("Objects property names must be strings")
   const link = linkFor(ast)
   if (link) return atEnd(link, "from", (end) => withSlot(end, ast.slot))
   if (ast._tag === "Refinement" && unrefined(ast)._tag === "NumberKeyword") return ast

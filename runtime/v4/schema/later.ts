@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/index.mdx (c10feda9)
+// Tangled from content/book/v4/schema/waiting.mdx (c10feda9)
 import type { Effect } from "../../core/effect-type.ts"
 import { suspend } from "../../fiber/instruction.ts"
 import { runnerOf } from "../../schema/dispatch.ts"

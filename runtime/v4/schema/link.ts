@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/transformations.mdx (5abf5ece)
+// Tangled from content/book/v4/schema/transformations.mdx (31572ba6)
 import type { Effect } from "../../core/effect-type.ts"
 import { left, right } from "../../data/either/either.ts"
 import { none, some } from "../../data/option/option.ts"
@@ -6,6 +6,7 @@ import { catchAll, flatMap } from "../../fiber/instruction.ts"
 import { type Conversion, FinalTransformation, Transformation } from "../../schema/ast/wrappers.ts"
 import type { ParseIssue } from "../../schema/issue.ts"
 import { type Outcome, reject, toEither } from "../../schema/outcome.ts"
+import { care } from "./absent.ts"
 import { ABSENT, type Getter, getter, type Getters } from "./getter.ts"
 import { InvalidValue, type Issue } from "./issue.ts"
 import { Carried } from "./translate.ts"
@@ -67,7 +68,7 @@ export const linkTree = (from: Tree, to: Tree, getters: Getters): Tree => {
     inEffect(getters.encode),
     decode && encode && { direct: { decode, encode } }
   )
-  return change(new Transformation(from, to, how), { getters })
+  return change(new Transformation(from, to, how), { getters, care })
 }
 
 /** A link whose two functions cannot fail. */

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/primitives.mdx (c1814c21)
+// Tangled from content/book/v4/schema/primitives.mdx (8e44ac11)
 import * as Node from "../../schema/ast/leaves.ts"
 import { build } from "./build.ts"
 import type { decodeTo } from "./decode-to.ts"
@@ -15,9 +15,14 @@ export interface Literal<L extends LiteralValue> extends Leaf<Literal<L>, L> {
   transform<L2 extends LiteralValue>(to: L2): decodeTo<Literal<L2>, Literal<L>>
 }
 
+const finite = <A>(value: A, what: string): A => {
+  if (typeof value !== "number" || Number.isFinite(value)) return value
+  throw new Error(`A numeric ${what} must be finite, got ${value}`)
+}
+
 /** Accepts exactly `literal`. */
 export const Literal = <L extends LiteralValue>(literal: L): Literal<L> =>
-  build(new Node.Literal(literal), {
+  build(new Node.Literal(finite(literal, "literal")), {
     literal,
     transform(this: Literal<L>, other: LiteralValue): unknown {
       const to = Literal(other)
@@ -52,6 +57,7 @@ export interface Enum<A extends { [name: string]: string | number }> extends Lea
 export const Enum = <const A extends { [name: string]: string | number }>(enums: A): Enum<A> => {
   const isReverse = ([name, value]: [string, string | number]): boolean =>
     typeof enums[value] === "number" && String(enums[value]) === name && typeof value === "string"
+  for (const value of Object.values(enums)) finite(value, "enum value")
   return build(new Node.Enums(Object.entries(enums).filter((entry) => !isReverse(entry))), {
     enums
   })

@@ -1,7 +1,8 @@
-// Tangled from content/book/v4/schema/mixing.mdx (a92b1b0b)
+// Tangled from content/book/v4/schema/mixing.mdx (e1e99458)
 import { isSchema as isV3 } from "../../schema/basics.ts"
 import { make } from "../../schema/make.ts"
 import type { Schema as Schema3, SchemaClass } from "../../schema/schema-type.ts"
+import { caring } from "./absent.ts"
 import { build } from "./build.ts"
 import type { Container, Constraint } from "./types.ts"
 
@@ -21,7 +22,7 @@ export const fromV3 = <A, I, R>(schema: Schema3<A, I, R>): fromV3<A, I, R> => {
     throw new TypeError(
       "Schema.fromV3 takes an Effect 3 schema, and not a property signature such as optional(...)"
     )
-  return build(schema.ast)
+  return build(caring(schema.ast))
 }
 
 /** The Effect 3 schema that means what an Effect 4 schema does. Only Fiberbook has this. */

@@ -1,4 +1,5 @@
-// Tangled from content/book/v4/schema/index.mdx (6bdb3e73)
+// Tangled from content/book/v4/schema/index.mdx (314191c7)
+import { none, type Option, some } from "../../data/option/option.ts"
 import { runnerOf } from "../../schema/dispatch.ts"
 import { Halt, type Mode, type Outcome } from "../../schema/outcome.ts"
 import { reversed } from "../../schema/parse-now.ts"
@@ -24,13 +25,26 @@ export const encoding: Mode = reversed(decoding)
 /** A decoder or an encoder. Options given here override those it was made with. */
 export type Parse<In, Out> = (input: In, options?: ParseOptions) => Out
 
-/** Parses at once. `onIssue` gets a function that makes the issue, so not asking costs nothing. */
+/** How the outcome of a parse is handed to its caller. */
+export interface Adapter<Out> {
+  readonly onValue: (value: any) => Out
+  /** Gets a function that makes the issue, so not asking costs nothing. */
+  readonly onIssue: (issue: () => Issue) => Out
+  /** The message of the error that wraps a defect. Without one, the defect is thrown as it is. */
+  readonly limit?: string
+}
+
+export const optional: Adapter<Option<unknown>> = {
+  onValue: some,
+  onIssue: none,
+  limit: "Option adapter can only return none for schema issues"
+}
+
 export const parseNow = <Out>(
   ast: Tree,
   mode: Mode,
   options: ParseOptions | undefined,
-  onValue: (value: any) => Out,
-  onIssue: (issue: () => Issue) => Out
+  { onValue, onIssue, limit }: Adapter<Out>
 ): Parse<unknown, Out> => {
   const run = runnerOf(ast, mode, options)
   const failed = (halt: Halt, overrides: ParseOptions | undefined): Out =>
@@ -40,7 +54,7 @@ export const parseNow = <Out>(
     try {
       outcome = run(input, overrides)
     } catch (cause) {
-      throw new Error("Sync adapter can only throw schema errors", { cause })
+      throw limit ? new Error(limit, { cause }) : cause
     }
     return outcome instanceof Halt ? failed(outcome, overrides) : onValue(outcome)
   }

@@ -1,9 +1,9 @@
-// Tangled from content/book/v4/schema/bounds.mdx (ed076023)
+// Tangled from content/book/v4/schema/bounds.mdx (e5bb8261)
 import { remainder } from "../../data/number/decimal.ts"
 import type { Range } from "../../schema/ast/built-in.ts"
 import { show } from "../../schema/show.ts"
 import type { Filter } from "./filter.ts"
-import { type Given, rule } from "./rule.ts"
+import { type Given, rule, usable } from "./rule.ts"
 
 type Bound<T> = (bound: T, annotations?: Given) => Filter<T>
 
@@ -30,7 +30,7 @@ const bounded =
       side === "min"
         ? (value) => above(value, bound, exclusive)
         : (value) => above(bound, value, exclusive),
-      `a value ${side === "min" ? "greater" : "less"} than ${exclusive ? "" : "or equal to "}${show(bound)}`,
+      `a value ${side === "min" ? "greater" : "less"} than ${exclusive ? "" : "or equal to "}${show(usable(bound))}`,
       of === "number" ? { [keyword(side, exclusive)]: bound } : undefined,
       { kind: "range", of, [side]: bound, exclusive },
       annotations
@@ -47,7 +47,7 @@ const between =
     } = options
     return rule(
       (value) => above(value, min, overMin) && above(max, value, underMax),
-      `a value between ${show(min)}${overMin ? " (excluded)" : ""} and ${show(max)}${underMax ? " (excluded)" : ""}`,
+      `a value between ${show(usable(min))}${overMin ? " (excluded)" : ""} and ${show(usable(max))}${underMax ? " (excluded)" : ""}`,
       of === "number"
         ? { [keyword("min", overMin)]: min, [keyword("max", underMax)]: max }
         : undefined,
@@ -104,11 +104,15 @@ export const isInt = (annotations?: Given): Filter<number> =>
   )
 
 /** The number is a multiple of `divisor`, taking both as the decimals they are written as. */
-export const isMultipleOf = (divisor: number, annotations?: Given): Filter<number> =>
-  rule(
+export const isMultipleOf = (divisor: number, annotations?: Given): Filter<number> => {
+  if (divisor === 0 || !Number.isFinite(divisor))
+    throw new RangeError(`Expected a finite non-zero number, got ${divisor}`)
+  const multipleOf = Math.abs(divisor)
+  return rule(
     (n) => remainder(n, divisor) === 0,
-    `a value that is a multiple of ${divisor}`,
-    { multipleOf: Math.abs(divisor) },
+    `a value that is a multiple of ${multipleOf}`,
+    { multipleOf },
     { kind: "multipleOf", divisor },
     annotations
   )
+}

@@ -1,5 +1,6 @@
-// Tangled from content/book/v4/schema/primitives.mdx (9f6cf99d)
+// Tangled from content/book/v4/schema/primitives.mdx (6536aa76)
 import * as Node from "../../schema/ast/leaves.ts"
+import { caring } from "./absent.ts"
 import { build } from "./build.ts"
 import { isFinite, isInt } from "./order-checks.ts"
 import { isNonEmpty, isTrimmed } from "./text-checks.ts"
@@ -41,19 +42,19 @@ export const Null: Null = build(new Node.Literal(null))
 /** The type of `Undefined`. */
 export interface Undefined extends Leaf<Undefined, undefined> {}
 /** Only `undefined`. */
-export const Undefined: Undefined = build(Node.undefinedKeyword)
+export const Undefined: Undefined = build(caring(Node.undefinedKeyword))
 /** The type of `Void`. */
 export interface Void extends Leaf<Void, void> {}
 /** Accepts anything, and gives `undefined`. */
-export const Void: Void = build(steered(Node.voidKeyword, () => () => undefined))
+export const Void: Void = build(steered(caring(Node.voidKeyword), () => () => undefined))
 /** The type of `Unknown`. */
 export interface Unknown extends Leaf<Unknown, unknown> {}
 /** Anything, typed as `unknown`. */
-export const Unknown: Unknown = build(Node.unknownKeyword)
+export const Unknown: Unknown = build(caring(Node.unknownKeyword))
 /** The type of `Any`. */
 export interface Any extends Leaf<Any, any> {}
 /** Anything, typed as `any`. */
-export const Any: Any = build(Node.anyKeyword)
+export const Any: Any = build(caring(Node.anyKeyword))
 /** The type of `Never`. */
 export interface Never extends Leaf<Never, never> {}
 /** Nothing. */

@@ -1,71 +1,119 @@
-// Tangled from content/book/v4/schema/arrays.mdx (2387bc12)
-import { type Either, left, right } from "../../data/either/either.ts"
+// Tangled from content/book/v4/schema/records.mdx (db3c32db)
 import {
-  type IndexSignature,
+  IndexSignature,
   type PropertySignature,
   type TypeLiteral,
   unrefined
 } from "../../schema/ast/composites.ts"
 import { unsupported } from "../../schema/ast/describe.ts"
-import { stringKeyword } from "../../schema/ast/leaves.ts"
-import type { Mode } from "../../schema/outcome.ts"
+import { stringKeyword, symbolKeyword, unknownKeyword } from "../../schema/ast/leaves.ts"
+import { amend } from "../../schema/ast/node.ts"
+import type { Transformation } from "../../schema/ast/wrappers.ts"
+import { Halt, type Outcome, whenKnown } from "../../schema/outcome.ts"
 import { expandKey } from "../../schema/struct-ast.ts"
 import type { Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
+import { unionTree } from "./candidates.ts"
 import { makeFilter } from "./check.ts"
 import { is } from "./decode.ts"
 import { underChecksOf } from "./deriving.ts"
 import { checked } from "./filter.ts"
-import { type Getter, getter } from "./getter.ts"
-import { Composite, type Issue, Pointer } from "./issue.ts"
+import { getter } from "./getter.ts"
 import { objectTree } from "./keys.ts"
 import { linkTree } from "./link.ts"
-import { decoding, encoding, parseNow } from "./modes.ts"
-import { change, encodedTree, type Tree, typeTree } from "./tree.ts"
+import {
+  change,
+  encodedTree,
+  isOptionalAt,
+  mapTree,
+  steered,
+  type Tree,
+  typeTree,
+  withSlot
+} from "./tree.ts"
 import type { Constraint, Container, MayBeAbsent, View } from "./types.ts"
 
-const isNumeric = (key: Tree): boolean => unrefined(key)._tag === "NumberKeyword"
+const NUMERAL = "^(?:[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[Ee][+-]?\\d+)?|Infinity|-Infinity|NaN)$"
+
+const isNumeral = (name: PropertyKey): boolean =>
+  typeof name === "string" && String(Number(name)) === name
 
 const asText = (key: Tree): Tree => {
   if (key._tag === "Union") return change(key, { types: key.types.map(asText) })
-  if (!isNumeric(key)) return key
-  const accepts = is(build(key))
-  return checked(stringKeyword, [
-    makeFilter((text: string) => String(Number(text)) === text && accepts(Number(text)))
+  const kind = unrefined(key)._tag.replace("Keyword", "")
+  if (!/String|Number|Symbol|Literal|Enums|Union|Never/.test(kind))
+    throw new Error(`Invalid index signature parameter ${kind}`)
+  if (kind !== "Number") return key
+  const numerals = checked(stringKeyword, [
+    makeFilter<string>(isNumeral, { toJsonSchema: () => ({ pattern: NUMERAL }) })
   ])
+  if (key._tag !== "Refinement") return numerals
+  const accepts = is(build(key))
+  return checked(numerals, [makeFilter((text: string) => accepts(Number(text)))])
 }
 
-/** Converts the keys of a record. `side` is their schema before the conversion. */
-const rekeying = (key: Tree, mode: Mode, side: Tree): Getter<any, any> => {
-  const convert = parseNow<Either<PropertyKey, Issue>>(key, mode, undefined, right, (issue) =>
-    left(issue())
+const plainRecord = (key: Tree, value: Tree): Tree => {
+  const fields: Array<PropertySignature> = []
+  const indexes: Array<IndexSignature> = []
+  expandKey(asText(key), value, fields, indexes)
+  if (indexes.length > 0 && (isOptionalAt(value, "from") || isOptionalAt(value, "to"))) {
+    throw new Error(
+      "Cannot use `Schema.optionalKey` or `Schema.optional` with index signatures. Index signatures already allow keys to be absent; use `Schema.UndefinedOr` to allow `undefined` values."
+    )
+  }
+  return objectTree(fields, indexes)
+}
+
+const takesNumbers = (side: Tree): boolean =>
+  side._tag === "Union"
+    ? side.types.some(takesNumbers)
+    : unrefined(side)._tag === "NumberKeyword" ||
+      (side._tag === "Literal" && typeof side.literal === "number")
+
+/** Parses a record whose values are names: by `key`, unless they are `kept`. */
+const namesTree = (key: Tree, kept: ReadonlySet<PropertyKey>): Tree => {
+  const name = steered(unknownKeyword, (_, mode, parserOf) => {
+    const parse = parserOf(key)
+    const isNumeric = takesNumbers(mode.encoding ? typeTree(key) : encodedTree(key))
+    return (old, options) =>
+      kept.has(old) ? old : parse(isNumeric && isNumeral(old) ? Number(old) : old, options)
+  })
+  const indexes = [stringKeyword, symbolKeyword].map((kind) => new IndexSignature(kind, name, true))
+  return objectTree([], indexes)
+}
+
+/** The same record for values that have just been decoded, and need no second look. */
+const trusting = (ast: Tree): Tree =>
+  mapTree(
+    ast,
+    ast._tag === "Refinement" ? trusting : (value) => withSlot(unknownKeyword, value.slot)
   )
-  return getter("TransformEffect", (record: Record<PropertyKey, unknown>, options) => {
-    const entries: Array<[PropertyKey, unknown]> = []
-    const issues: Array<Issue> = []
-    for (const name of Reflect.ownKeys(record)) {
-      const converted = convert(isNumeric(side) ? Number(name) : name, options)
-      if (converted._tag === "Right") entries.push([converted.right, record[name]])
-      else if (issues.push(new Pointer([name], converted.left)) && options.errors !== "all") break
-    }
-    return issues.length > 0
-      ? left(new Composite(key, issues as [Issue], record, options))
-      : right(Object.fromEntries(entries))
+
+const rekeyed = (from: Tree, to: Tree, key: Tree, kept = new Set<PropertyKey>()): Tree => {
+  const link = linkTree(from, to, { decode: getter("Passthrough"), encode: getter("Passthrough") })
+  return steered(change(link, { rekeys: key }), (self, mode, parserOf) => {
+    const ends = self as Transformation
+    const [near, far] = (mode.encoding ? [ends.to, ends.from] : [ends.from, trusting(ends.to)]).map(
+      parserOf
+    )
+    const convert = parserOf(namesTree(key, kept))
+    const unlessHalted = (outcome: Outcome, next: (value: any) => Outcome): Outcome =>
+      whenKnown(outcome, (known) => (known instanceof Halt ? known : next(known)))
+    return (input, options) =>
+      unlessHalted(near(input, options), (record) => {
+        const old = Reflect.ownKeys(record)
+        const names = convert(Object.fromEntries(old.map((name) => [name, name])), options)
+        return unlessHalted(names, (renamed) =>
+          far(Object.fromEntries(old.map((name) => [renamed[name], record[name]])), options)
+        )
+      })
   })
 }
 
 const recordTree = (key: Tree, value: Tree): Tree => {
-  const [near, far] = [encodedTree(key), typeTree(key)]
-  if (near !== far) {
-    return linkTree(recordTree(near, value), recordTree(far, typeTree(value)), {
-      decode: rekeying(key, decoding, near),
-      encode: rekeying(key, encoding, far)
-    })
-  }
-  const fields: Array<PropertySignature> = []
-  const indexes: Array<IndexSignature> = []
-  expandKey(asText(key), value, fields, indexes)
-  return objectTree(fields, indexes)
+  const near = plainRecord(encodedTree(key), value)
+  if (encodedTree(key) === key) return near
+  return rekeyed(near, plainRecord(typeTree(key), typeTree(value)), key)
 }
 
 type Key = Constraint & { readonly Type: PropertyKey; readonly Encoded: PropertyKey }
@@ -97,6 +145,26 @@ const Record$ = <K extends Key, S extends Constraint>(key: K, value: S): $Record
   build(recordTree(key.ast, value.ast), { key, value })
 export { Record$ as Record }
 
+const objectOf = (ast: Tree): TypeLiteral => {
+  const base = unrefined(ast)
+  if (base._tag !== "TypeLiteral") throw unsupported(base)
+  return base
+}
+
+/** An Effect 3 field says for itself that it is optional, where an Effect 4 one asks its schema. */
+const marked = (field: PropertySignature): PropertySignature =>
+  field.isOptional && !isOptionalAt(field.type, "from")
+    ? amend(field, { type: withSlot(field.type, { optional: true }) })
+    : field
+
+const merged = (parts: ReadonlyArray<Tree>): Tree => {
+  const whole = objectTree(
+    parts.flatMap((part) => objectOf(part).propertySignatures.map(marked)),
+    parts.flatMap((part) => objectOf(part).indexSignatures)
+  )
+  return parts.reduce((base, part) => underChecksOf(part, base), whole)
+}
+
 type All<R, V extends View> = R extends readonly [infer Head extends Constraint, ...infer Tail]
   ? Head[V] & All<Tail, V>
   : {}
@@ -113,7 +181,7 @@ export interface StructWithRest<
   readonly records: R
 }
 
-/** A struct that keeps the other keys that `records` accept. Their keys may not convert. */
+/** A struct that keeps the other keys that `records` accept. */
 export const StructWithRest = <
   const S extends Constraint,
   const R extends ReadonlyArray<Constraint>
@@ -121,15 +189,17 @@ export const StructWithRest = <
   schema: S,
   records: R
 ): StructWithRest<S, R> => {
-  const parts = [schema, ...records].map(({ ast }): TypeLiteral => {
-    const base = unrefined(ast)
-    if (base._tag !== "TypeLiteral") throw unsupported(base)
-    return base
-  })
-  const whole = objectTree(
-    parts.flatMap((part) => part.propertySignatures),
-    parts.flatMap((part) => part.indexSignatures)
+  const parts = [schema, ...records].map(({ ast }): Tree => ast)
+  if (!parts.some((part) => part.rekeys)) return build(merged(parts), { schema, records })
+  const from = merged(
+    parts.map((part) => (part.rekeys ? (part as Transformation).from : unrefined(part)))
   )
-  const ast = [schema, ...records].reduce((base, part) => underChecksOf(part.ast, base), whole)
-  return build(ast, { schema, records })
+  const to = merged(parts.map(typeTree))
+  const keys = parts.flatMap(
+    (part): Tree | Array<Tree> =>
+      part.rekeys ?? objectOf(part).indexSignatures.map((index) => index.parameter)
+  )
+  const kept = objectOf(schema.ast).propertySignatures.map(({ name }) => name)
+  const key = keys.length > 1 ? unionTree(keys) : keys[0]
+  return build(rekeyed(from, to, key, new Set(kept)), { schema, records })
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/derived.mdx (891cb418)
+// Tangled from content/book/v4/schema/derived.mdx (93ff1295)
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import { identity } from "../../core/function.ts"
 import { firstFail } from "../../fiber/cause.ts"
@@ -42,7 +42,9 @@ export const toStandardSchemaV1 = <S extends ConstraintDecoder<unknown>>(
       ? verdictOf(exit)
       : new Promise((resolve) => fiber.addObserver((later) => resolve(verdictOf(later))))
   }
-  return Object.assign(class extends (self as any) {}, {
+  const Parent: any = self
+  const subclass = Object.defineProperty(class extends Parent {}, "name", { value: Parent.name })
+  return Object.assign(subclass, {
     "~standard": { version: 1, vendor: "effect", validate }
   }) as never
 }

@@ -1,7 +1,7 @@
-// Tangled from content/book/v4/schema/built-in-checks.mdx (cef36b47)
+// Tangled from content/book/v4/schema/built-in-checks.mdx (878737f0)
 import { escapeRegExp } from "../../schema/ast/template.ts"
 import type { Filter } from "./filter.ts"
-import { type Given, rule } from "./rule.ts"
+import { type Given, rule, usable } from "./rule.ts"
 
 const matching = (
   regex: RegExp,
@@ -131,12 +131,16 @@ export const isUncapitalized = (annotations?: Given): Filter<string> =>
 
 type Sized = Filter<{ readonly length: number }>
 
-const sized = (
-  words: string,
-  bounds: { min?: number; max?: number },
-  annotations: Given
-): Sized => {
+const count = (bound: number): number => Math.max(0, Math.floor(usable(bound)))
+
+const sized = (bounds: { min?: number; max?: number }, annotations: Given): Sized => {
   const { min = 0, max = Infinity } = bounds
+  const range = min === max ? `of ${min}` : `between ${min} and ${max}`
+  const words = !("max" in bounds)
+    ? `of at least ${min}`
+    : "min" in bounds
+      ? range
+      : `of at most ${max}`
   const toJsonSchema = ({ type }: { type: string | undefined }): object => ({
     ...("min" in bounds &&
       (type === "array" ? { minItems: min } : { minLength: Math.ceil(min / 2) })),
@@ -154,15 +158,15 @@ const sized = (
 
 /** The length is at least `min`. */
 export const isMinLength = (min: number, annotations?: Given): Sized =>
-  sized(`of at least ${min}`, { min }, annotations)
+  sized({ min: count(min) }, annotations)
 
 /** The length is at most `max`. */
 export const isMaxLength = (max: number, annotations?: Given): Sized =>
-  sized(`of at most ${max}`, { max }, annotations)
+  sized({ max: count(max) }, annotations)
 
 /** The length is from `min` to `max`, inclusive. */
 export const isBetweenLength = (min: number, max: number, annotations?: Given): Sized =>
-  sized(min === max ? `of ${min}` : `between ${min} and ${max}`, { min, max }, annotations)
+  sized({ min: count(min), max: count(max) }, annotations)
 
 /** The length is not zero. */
 export const isNonEmpty = (annotations?: Given): Sized => isMinLength(1, annotations)

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/tree.mdx (3ed3e408)
+// Tangled from content/book/v4/schema/tree.mdx (93084188)
 import { ParseOptionsAnnotationId, StableFilterAnnotationId } from "../../schema/ast/annotations.ts"
 import type { AST } from "../../schema/ast/ast.ts"
 import { amend } from "../../schema/ast/node.ts"
@@ -42,6 +42,10 @@ export interface Extras {
   /** On a link, whether it is parsing a key, which may be absent. */
   readonly keyed?: boolean
   readonly steer?: Steer | undefined
+  /** Prepares a container that holds this node for the absence of its key. */
+  readonly care?: (container: any) => Tree
+  /** On a record's link, the schema that converts its keys. */
+  readonly rekeys?: Tree
   /** Brings the node up to date after its children have changed. */
   readonly refresh?: (self: any) => Tree
   /** The node that `make` uses in place of this one. */

@@ -1,9 +1,11 @@
-// Tangled from content/book/v4/schema/arrays.mdx (f8af681e)
+// Tangled from content/book/v4/schema/arrays.mdx (f3ed7df3)
 import { OptionalType, TupleType, Type, unrefined } from "../../schema/ast/composites.ts"
 import type { Lambda, Mutable, Simplify } from "../data/struct.ts"
+import { refreshTuple } from "./absent.ts"
 import { build } from "./build.ts"
 import { type DeriveOptions, keepingChecks, underChecksOf } from "./deriving.ts"
-import { listed, refreshTuple, treeOf } from "./keys.ts"
+import { listed, treeOf } from "./keys.ts"
+import { isOptionalAt, type Tree } from "./tree.ts"
 import type { Around, Constraint, Container, MayBeAbsent, View } from "./types.ts"
 
 /** A schema for arrays of `S`. */
@@ -19,9 +21,13 @@ interface ArrayOf extends Lambda {
   readonly "~lambda.out": this["~lambda.in"] extends Constraint ? $Array<this["~lambda.in"]> : never
 }
 
+const arrayTree = (leading: Array<OptionalType>, value: Tree): Tree => {
+  const ast = new TupleType(leading, [new Type(value)], true)
+  return value.care?.(ast) ?? ast
+}
+
 /** Accepts arrays whose elements `value` accepts. */
-const Array$ = ((value: Constraint) =>
-  build(new TupleType([], [new Type(value.ast)], true), { value })) as ArrayOf
+const Array$ = ((value: Constraint) => build(arrayTree([], value.ast), { value })) as ArrayOf
 export { Array$ as Array }
 
 /** A schema for arrays of at least one `S`. */
@@ -34,7 +40,7 @@ export interface NonEmptyArray<S extends Constraint> extends Container<NonEmptyA
 
 /** Accepts arrays of at least one element. */
 export const NonEmptyArray = <S extends Constraint>(value: S): NonEmptyArray<S> =>
-  build(new TupleType([new OptionalType(value.ast, false)], [new Type(value.ast)], true), { value })
+  build(arrayTree([new OptionalType(value.ast, false)], value.ast), { value })
 
 /** `S`, without `readonly` on its array type. */
 export interface mutable<S extends Constraint> extends Around<S, mutable<S>> {
@@ -78,9 +84,10 @@ export const Tuple = <const E extends ReadonlyArray<Constraint>>(elements: E): T
   const positions = listed("Tuple", elements).map(
     (element, i) => new OptionalType(treeOf(element, i), false)
   )
-  const { elements: marked } = refreshTuple(new TupleType(positions, [], true)) as TupleType
-  // Made a second time, since the constructor refuses a required element after an optional one.
-  return build(refreshTuple(new TupleType(marked, [], true)), {
+  const optional = positions.map(({ type }) => isOptionalAt(type, "from"))
+  if (optional.some((isOptional, i) => !isOptional && optional[i - 1]))
+    throw new Error("A required element cannot follow an optional element. ts(1257)")
+  return build(refreshTuple(new TupleType(positions, [], true)), {
     elements,
     mapElements(
       this: Constraint,
@@ -123,6 +130,8 @@ export const TupleWithRest = <
 ): TupleWithRest<S, R> => {
   const { elements } = unrefined(schema.ast) as TupleType
   const types = rest.map((each) => new Type(each.ast))
+  if (types.slice(1).some(({ type }) => isOptionalAt(type, "from")))
+    throw new Error("An optional element cannot follow a rest element. ts(1266)")
   const whole = refreshTuple(new TupleType(elements, types, true))
   return build(underChecksOf(schema.ast, whole), { schema, rest })
 }

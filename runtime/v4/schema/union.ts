@@ -1,6 +1,7 @@
-// Tangled from content/book/v4/schema/unions.mdx (7662f3b3)
+// Tangled from content/book/v4/schema/unions.mdx (ecdeddf8)
 import { Suspend } from "../../schema/ast/wrappers.ts"
 import type { Lambda, Simplify } from "../data/struct.ts"
+import { caring } from "./absent.ts"
 import { build } from "./build.ts"
 import { unionTree } from "./candidates.ts"
 import type { decodeTo } from "./decode-to.ts"
@@ -108,4 +109,4 @@ export interface suspend<S extends Constraint> extends Container<suspend<S>, S> 
 
 /** Stands for the schema that `f` returns. `f` is called once, when it is first needed. */
 export const suspend = <S extends Constraint>(f: () => S): suspend<S> =>
-  build(new Suspend(() => f().ast))
+  build(caring(new Suspend(() => f().ast)))

@@ -1,6 +1,11 @@
-// Tangled from content/book/v4/logging.mdx (9ae48595)
+// Tangled from content/book/v4/logging.mdx (1301494e)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
-import { currentLoggers, printer } from "../../effect/observe/default-loggers.ts"
+import { type Annotate, annotator } from "../../effect/observe/annotate.ts"
+import {
+  currentAnnotations,
+  currentLoggers,
+  printer
+} from "../../effect/observe/default-loggers.ts"
 import { consoleOf, messagesOf, timingsOf, Writer } from "../../effect/observe/entry.ts"
 import * as Level from "../../effect/observe/log-level.ts"
 import { logWithLevel } from "../../effect/observe/log.ts"
@@ -46,6 +51,13 @@ export const logInfo: Log = (...values) => write(Level.Info, values)
 export const logWarning: Log = (...values) => write(Level.Warning, values)
 /** Logs the values at the `Error` level. */
 export const logError: Log = (...values) => write(Level.Error, values)
+
+/** Adds annotations to everything that `self` logs. They print in the order in which they were added. */
+export const annotateLogs: Annotate = annotator((self, values) =>
+  updateLocal(self, currentAnnotations, (outer) => [
+    ...new Map([...outer, ...Object.entries(values)])
+  ])
+)
 
 interface IgnoreOptions {
   readonly log?: boolean | "Fatal" | "Error" | "Warn" | "Info" | "Debug" | "Trace" | undefined

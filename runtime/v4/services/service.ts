@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/services.mdx (ed22c4d8)
+// Tangled from content/book/v4/services.mdx (3907bdc9)
 import type { AnyEffect, Effect, SuccessOf } from "../../core/effect-type.ts"
 import { flatMap, map } from "../../fiber/instruction.ts"
 import { asClass, makeTag, type Tag, type TagClassShape } from "../../fiber/tag.ts"
@@ -19,7 +19,7 @@ export interface ServiceClass<in out Self, in out Id extends string, in out Shap
   Self,
   Shape
 > {
-  new (_: never): TagClassShape<Id, Shape>
+  new (_: never): TagClassShape<Id, Shape> & { readonly key: Id; readonly Service: Shape }
   readonly key: Id
 }
 
