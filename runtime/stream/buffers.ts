@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/buffers.mdx (d2291cac)
+// Tangled from content/book/stream/buffers.mdx (e476d041)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { type Either, left, right } from "../data/either/either.ts"
@@ -36,7 +36,7 @@ const buffered = (self: AnyStream, options: Capacity, byValue: boolean): Built =
     return mailbox.pull
   })
 
-/** Lets the stream run ahead of its consumer by `capacity` values, which must be at least 1. */
+/** Lets the stream run ahead of its consumer by `capacity` values. */
 export const buffer: {
   (options: Capacity): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, options: Capacity): Stream<A, E, R>
@@ -44,7 +44,7 @@ export const buffer: {
   buffered(self, options, options.capacity !== "unbounded")
 )
 
-/** Lets the stream run ahead of its consumer by `capacity` batches, which must be at least 1. */
+/** Lets the stream run ahead of its consumer by `capacity` batches. */
 export const bufferChunks: {
   (options: Bounded): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, options: Bounded): Stream<A, E, R>

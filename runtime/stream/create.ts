@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/creating.mdx (698972ff)
+// Tangled from content/book/stream/creating.mdx (7bc9f212)
 import type { Effect } from "../core/effect-type.ts"
 import type { LazyArg } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
@@ -63,7 +63,7 @@ export const range = (min: number, max: number, chunkSize = DefaultChunkSize): S
     let next = min
     return {
       step(_, out: Array<number>) {
-        const size = Math.floor(Math.min(max - next + 1, Math.max(chunkSize, 1)))
+        const size = Math.floor(Math.min(max - next + 1, chunkSize > 1 ? chunkSize : 1))
         if (!(size > 0)) return true
         const from = next
         out.length = size
@@ -77,7 +77,7 @@ export const range = (min: number, max: number, chunkSize = DefaultChunkSize): S
 /** A stream of the iterable's values, read anew on each run. An unfinished iterator is closed. */
 export const fromIterable = <A>(iterable: Iterable<A>): Stream<A> =>
   Array.isArray(iterable)
-    ? new Values<A>(iterable)
+    ? defer(() => new Values<A>(iterable.slice()))
     : stage(beats, (region) => {
         let iterator: Iterator<A> | undefined
         let isOpen = false

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/callbacks.mdx (e1434ad3)
+// Tangled from content/book/stream/callbacks.mdx (0fcb5c42)
 import type { Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import type { Option } from "../data/option/option.ts"
@@ -73,7 +73,7 @@ export const pushBuffer = <A>(
   size: number | "unbounded" | undefined,
   sliding: boolean
 ): { readonly emit: EmitOpsPush<unknown, A>; readonly pull: Pull<A> } => {
-  const capacity = capacityOf(size)
+  const capacity = capacityOf(size) || 1
   const filled = new Signal()
   let pending: Array<A> = []
   let ending: Pull<A> | undefined

@@ -1,6 +1,7 @@
-// Tangled from content/book/stream/concurrency.mdx (bc48e255)
+// Tangled from content/book/stream/concurrency.mdx (34d39358)
 import { Line } from "../concurrency/line.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
+import { isInterruptedOnly } from "../fiber/cause-queries.ts"
 import { type Exit, succeed, unit } from "../fiber/exit.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
 import { flatMap } from "../fiber/instruction.ts"
@@ -35,10 +36,12 @@ export const mapInParallel = <A, B>(
       held++
       if (ordered) results.push(parcel)
       crew.start(effect, (exit) => {
-        if (exit._tag === "Failure") return stop(exit)
+        if (exit._tag === "Success") {
+          parcel.batch = [exit.value]
+          if (!ordered) results.push(parcel)
+        } else if (ordered || !isInterruptedOnly(exit.cause)) return stop(exit)
+        else held--
         active--
-        parcel.batch = [exit.value]
-        if (!ordered) results.push(parcel)
         if (hasRoom()) vacancy.notify()
       })
       return unit
@@ -83,7 +86,7 @@ export const flatMapInParallel = <A, B>(
         withRegion((region) => pour(f(value), region, mailbox)),
         (exit) => {
           active.delete(inner)
-          if (exit._tag === "Success") return
+          if (exit._tag === "Success" || isInterruptedOnly(exit.cause)) return
           if (!inner.replaced || exit.cause.reasons.some(({ _tag }) => _tag === "Die")) finish(exit)
         }
       )

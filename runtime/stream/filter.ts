@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/filtering.mdx (bd06b8ae)
+// Tangled from content/book/stream/filtering.mdx (d51d3599)
 import type { Effect } from "../core/effect-type.ts"
 import { areEqual } from "../core/equal.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
@@ -70,7 +70,7 @@ export const drain = <A, E, R>(self: Stream<A, E, R>): Stream<never, E, R> =>
 export const changes = <A, E, R>(self: Stream<A, E, R>): Stream<A, E, R> =>
   changesWith(self, areEqual)
 
-/** Drops each value that `f` finds the same as the last one kept. */
+/** Drops each value that `f` finds the same as the one before it, kept or not. */
 export const changesWith: {
   <A>(f: (x: A, y: A) => boolean): <E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, f: (x: A, y: A) => boolean): Stream<A, E, R>
@@ -79,9 +79,10 @@ export const changesWith: {
     let started = false
     let last: A
     return (value) => {
-      if (started && isSame(last, value)) return false
+      const isNew = !started || !isSame(last, value)
+      started = true
       last = value
-      return (started = true)
+      return isNew
     }
   })
 )

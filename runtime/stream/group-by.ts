@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/group-by.mdx (8c03ceca)
+// Tangled from content/book/stream/group-by.mdx (f82cb743)
 import type { Dequeue, Queue } from "../concurrency/queue-type.ts"
 import { bounded } from "../concurrency/queue.ts"
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
@@ -6,6 +6,7 @@ import { dual } from "../core/function.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import { PipeableBase } from "../core/pipe.ts"
 import { type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
+import { yieldNow } from "../fiber/fork.ts"
 import * as Kernel from "../fiber/instruction.ts"
 import { eachBatch, visitAll } from "./consume.ts"
 import { withCrew } from "./crew.ts"
@@ -71,7 +72,9 @@ const distribute = <K, V>(pairs: AnyStream<readonly [K, V]>, options?: Options):
         )
       }
       crew.region.add(() => visitAll([...queues.values()], (queue) => queue.shutdown))
-      crew.fork(eachBatch(open(pairs, crew.region), sort), (exit) => {
+      // The pause lets the newest groups start, so that groups end in the order they appeared.
+      const fill = Kernel.onExit(eachBatch(open(pairs, crew.region), sort), () => yieldNow())
+      crew.fork(fill, (exit) => {
         // Each ending has its own fiber, so that a full queue does not keep the others open.
         const last = takeOf<never, never>(exit as Exit<undefined>)
         for (const queue of queues.values()) crew.start(send(queue, last))
@@ -124,7 +127,7 @@ export const evaluate: {
   (args) => args[0] instanceof Groups,
   <K>(self: AnyGroups<K>, f: (key: K, values: AnyStream) => AnyStream, options?: Options) => {
     const run = ([key, queue]: Group<K, unknown, unknown>): AnyStream =>
-      ensuring(f(key, flattenTake(fromQueue(queue))), queue.shutdown)
+      ensuring(f(key, flattenTake(fromQueue(queue, { shutdown: true }))), queue.shutdown)
     return flatMapInParallel(self.grouped, run, Infinity, options?.bufferSize, false)
   }
 )

@@ -1,9 +1,10 @@
-// Tangled from content/book/stream/host.mdx (39d897f3)
+// Tangled from content/book/stream/host.mdx (f18a9d86)
 import type { Effect } from "../core/effect-type.ts"
 import { constVoid, dual, type LazyArg } from "../core/function.ts"
 import { awaitPromise, promise } from "../fiber/async.ts"
 import { squash } from "../fiber/cause-queries.ts"
-import { fail, succeed, unit } from "../fiber/exit.ts"
+import { interrupt } from "../fiber/cause.ts"
+import { fail, failCause, succeed, unit } from "../fiber/exit.ts"
 import { map, onExit, sync, withFiber } from "../fiber/instruction.ts"
 import { bare, type Environment, rootFiber, runPromiseExitIn } from "../fiber/run.ts"
 import { Crew } from "./crew.ts"
@@ -21,28 +22,22 @@ const reading = <A>(
     (result) => (result.done ? undefined : [result.value as A])
   )
 
-/** The values of an async iterable. An iterator that is left unfinished is closed. */
+/** The values of an async iterable. Its iterator is closed when the stream ends. */
 export const fromAsyncIterable = <A, E>(
   iterable: AsyncIterable<A>,
   onError: (e: unknown) => E
 ): Stream<A, E> =>
   onFirstPull((region) => {
     const iterator = iterable[Symbol.asyncIterator]()
-    let state: "idle" | "pending" | "finished" = "idle"
+    let pending = false
     const close = async (): Promise<unknown> => iterator.return?.()
-    region.add(() => {
-      if (state === "pending") close().catch(constVoid)
-      return state === "idle" ? promise(close) : unit
-    })
+    region.add(() => (pending ? (close().catch(constVoid), unit) : promise(close)))
     return reading<A>(async () => {
-      state = "pending"
-      let isDone: boolean | undefined = true
+      pending = true
       try {
-        const result = await iterator.next()
-        isDone = result.done
-        return result
+        return await iterator.next()
       } finally {
-        state = isDone ? "finished" : "idle"
+        pending = false
       }
     }, onError)
   })
@@ -78,7 +73,8 @@ interface Tap<A> {
 
 const tapInto = <A>(self: AnyStream<A>, environment: Environment<never>): Tap<A> => {
   const region = new Region()
-  const crew = new Crew(rootFiber(environment), region)
+  const root = rootFiber(environment)
+  const crew = new Crew(root, region)
   const feeder = new Feeder(crew, open(self, crew.region))
   const pull = onExit(feeder.pull, (exit) =>
     exit._tag === "Success" && exit.value ? unit : region.close(exit)
@@ -92,7 +88,7 @@ const tapInto = <A>(self: AnyStream<A>, environment: Environment<never>): Tap<A>
     if (exit._tag === "Failure") throw squash(exit.cause)
     return exit.value
   }
-  return { read: () => run(pull), close: () => run(region.close(unit)) }
+  return { read: () => run(pull), close: () => run(region.close(failCause(interrupt(root.id())))) }
 }
 
 const iterableIn = <A>(self: AnyStream<A>, environment: Environment<never>): AsyncIterable<A> => ({

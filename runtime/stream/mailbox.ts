@@ -1,11 +1,13 @@
-// Tangled from content/book/stream/crews.mdx (bd6a43d0)
+// Tangled from content/book/stream/crews.mdx (d7ada4ee)
 import { Line, Link } from "../concurrency/line.ts"
 import type { Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { type Exit, succeed, unit } from "../fiber/exit.ts"
 import { withFiber } from "../fiber/instruction.ts"
+import { eachBatch } from "./consume.ts"
+import type { Crew } from "./crew.ts"
 import { Signal } from "./signal.ts"
-import { type Batch, done, type Pull } from "./stream.ts"
+import { type AnyStream, type Batch, done, open, type Pull } from "./stream.ts"
 
 /** What a full buffer does: hold the producer, drop the newest, or drop the oldest. */
 export type Strategy = "suspend" | "dropping" | "sliding"
@@ -21,10 +23,8 @@ export class Parcel<A> extends Link {
 
 export const capacityOf = (size: number | "unbounded" | undefined): number => {
   if (size === "unbounded") return Infinity
-  if (size === undefined || size >= 1) return size ?? 16
-  throw new IllegalArgumentException(
-    `A stream's buffer must hold at least 1, but its size is ${size}`
-  )
+  if (size === undefined || size >= 0) return Math.floor(size ?? 16)
+  throw new IllegalArgumentException(`A stream's buffer size must be zero or more, but got ${size}`)
 }
 
 export class Mailbox<A> {
@@ -48,7 +48,7 @@ export class Mailbox<A> {
 
   /** Waits until a batch would fit. For a producer that has the mailbox to itself. */
   readonly room: Effect<void, any, any> = this.drained.until(() =>
-    this.strategy !== "suspend" || this.ending || this.parcels.size < this.capacity
+    this.strategy !== "suspend" || this.ending || this.parcels.size < (this.capacity || 1)
       ? unit
       : undefined
   )
@@ -69,7 +69,7 @@ export class Mailbox<A> {
       return void (this.handed = batch)
     if (parcels.size >= this.capacity) {
       if (this.strategy === "dropping") return
-      if (this.strategy === "sliding") parcels.first!.leave()
+      if (this.strategy === "sliding") parcels.first?.leave()
     }
     parcels.push(new Parcel(batch))
   }
@@ -94,4 +94,12 @@ export class Mailbox<A> {
     while (this.poll());
     this.end(unit)
   }
+}
+
+/** Starts `self` now, and buffers `size` of its batches. */
+export const readAhead = <A>(crew: Crew, self: AnyStream<A>, size: number): Pull<A> => {
+  const mailbox = new Mailbox<A>(size)
+  const fill = eachBatch(open(self, crew.region.child()), (batch) => mailbox.put(batch))
+  crew.fork(fill, (exit) => mailbox.end(exit))
+  return mailbox.pull
 }

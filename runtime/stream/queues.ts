@@ -1,11 +1,11 @@
-// Tangled from content/book/stream/callbacks.mdx (b4643dd2)
+// Tangled from content/book/stream/callbacks.mdx (360fe331)
 import type { PubSub } from "../concurrency/hub.ts"
 import type { Dequeue } from "../concurrency/queue-type.ts"
 import type { Effect } from "../core/effect-type.ts"
 import { failCause } from "../fiber/exit.ts"
 import { catchAllCause, map } from "../fiber/instruction.ts"
 import type { Scope } from "../fiber/scope.ts"
-import { toBatch } from "./chunks.ts"
+import { sizeOf, toBatch } from "./chunks.ts"
 import { ensuring, unwrapScoped } from "./resources.ts"
 import { stepwise } from "./stage.ts"
 import { DefaultChunkSize, done, fromPull, type Pull, type Stream } from "./stream.ts"
@@ -21,7 +21,7 @@ interface Options {
 
 /** Takes from the queue, whatever it holds at a time, until it is shut down. */
 export const fromQueue = <A>(queue: Dequeue<A>, options?: Options): Stream<A> => {
-  const most = Math.max(options?.maxChunkSize ?? DefaultChunkSize, 1)
+  const most = sizeOf(options?.maxChunkSize ?? DefaultChunkSize)
   const taken: Pull<A> = map(queue.takeBetween(1, most), toBatch)
   const stream = fromPull<A>(() =>
     catchAllCause(taken, (cause) => (queue.isActive() ? failCause(cause) : done))

@@ -1,6 +1,6 @@
-// Tangled from content/book/stream/sequencing.mdx (dbd85548)
+// Tangled from content/book/stream/sequencing.mdx (a4d1742d)
 import type { Effect } from "../core/effect-type.ts"
-import type { Cause } from "../fiber/cause.ts"
+import { type Cause, sequential } from "../fiber/cause.ts"
 import { die, type Exit, failCause, succeed, unit } from "../fiber/exit.ts"
 import { setMask } from "../fiber/frames.ts"
 import { flatMap, map, matchCauseEffect, suspend, withFiber } from "../fiber/instruction.ts"
@@ -139,9 +139,13 @@ class Sequencer {
     while (depth > 0 && (this.stack[depth - 1] as Node).kind !== RECOVER) depth--
     const failure = failCause(cause)
     if (depth === 0) return failure
-    return flatMap(this.unwind(depth, failure), () => {
+    const resume = (cause: Cause<unknown>): Pull => {
       const { second: handle } = this.stack.pop() as Node
       return this.enter(attempt(handle, cause)) ?? this.pull
+    }
+    return matchCauseEffect(this.unwind(depth, failure), {
+      onSuccess: () => resume(cause),
+      onFailure: (defect) => resume(sequential(cause, defect))
     })
   }
 

@@ -1,17 +1,21 @@
-// Tangled from content/book/stream/time.mdx (f3767de1)
+// Tangled from content/book/stream/time.mdx (442483a8)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
+import { decode } from "../data/duration/duration.ts"
 import { type DurationInput, toMillis } from "../data/duration/input.ts"
 import { currentTimeMillis, sleep } from "../effect/time/clock-service.ts"
 import type { Cause } from "../fiber/cause.ts"
-import { die, type Exit, fail, failCause, succeed } from "../fiber/exit.ts"
+import { die, type Exit, fail, failCause, succeed, unit } from "../fiber/exit.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
 import { flatMap, map, suspend } from "../fiber/instruction.ts"
-import { asChunk, type Chunk, toBatch } from "./chunks.ts"
+import { asChunk, type Chunk, sizeOf, toBatch } from "./chunks.ts"
+import { eachBatch } from "./consume.ts"
 import { withCrew } from "./crew.ts"
 import { Feeder } from "./feeder.ts"
+import { readAhead } from "./mailbox.ts"
 import { bind, defer, recover } from "./sequencer.ts"
+import { Signal } from "./signal.ts"
 import { stepwise } from "./stage.ts"
 import {
   type AnyStream,
@@ -24,6 +28,9 @@ import {
 } from "./stream.ts"
 import { chunks } from "./windows.ts"
 
+const endingOf = (exit: Exit<unknown, unknown>): Pull =>
+  exit._tag === "Success" ? done : (exit as Pull)
+
 interface Timed {
   (duration: DurationInput): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, duration: DurationInput): Stream<A, E, R>
@@ -32,7 +39,8 @@ interface Timed {
 /** Gives a value once `duration` has passed without another. The last also waits its time. */
 export const debounce: Timed = dual(2, <A>(self: AnyStream<A>, duration: DurationInput) =>
   withCrew<A>((crew) => {
-    const feeder = new Feeder(crew, open(self, crew.region))
+    const pause = sleep(decode(duration))
+    const feeder = new Feeder(crew, readAhead(crew, self, 0))
     let pending: { value: A; alarm: FiberRuntime } | undefined
     return crew.changed.until(() => {
       while (pending?.alarm.exit === undefined) {
@@ -40,7 +48,7 @@ export const debounce: Timed = dual(2, <A>(self: AnyStream<A>, duration: Duratio
         if (outcome?._tag !== "Success") return outcome
         if (outcome.value === undefined) return pending ? undefined : done
         if (pending) crew.dismiss(pending.alarm)
-        pending = { value: outcome.value.at(-1)!, alarm: crew.start(sleep(duration)) }
+        pending = { value: outcome.value.at(-1)!, alarm: crew.start(pause) }
       }
       const { value } = pending
       pending = undefined
@@ -62,43 +70,48 @@ export const groupedWithin: {
   ): Stream<Chunk<A>, E, R>
 } = dual(3, <A>(self: AnyStream<A>, chunkSize: number, duration: DurationInput) =>
   withCrew<Chunk<A>>((crew) => {
-    const feeder = new Feeder(crew, open(self, crew.region))
-    const size = chunkSize > 1 ? chunkSize : 1
+    const pause = sleep(decode(duration))
+    const size = sizeOf(chunkSize)
+    const emptied = new Signal()
     let batch: Batch<A> = []
     let index = 0
     let group: Array<A> = []
-    let alarm: FiberRuntime | undefined
-    const release = (): Pull<Chunk<A>> => {
+    let alarm: FiberRuntime | undefined = crew.start(pause)
+    const gather = (): void => {
+      while (group.length < size && index < batch.length) group.push(batch[index++])
+    }
+    const room = emptied.until(() => (group.length < size ? unit : undefined))
+    const reader = crew.fork(
+      eachBatch(open(self, crew.region), (next) => {
+        batch = next
+        index = 0
+        gather()
+        if (group.length === size || alarm?.exit) crew.changed.notifyAll()
+        return room
+      })
+    )
+    return crew.changed.until(() => {
+      if (group.length === 0) return reader.exit && endingOf(reader.exit)
+      if (group.length < size && !alarm?.exit && !reader.exit) return undefined
       const chunk = asChunk(group)
       if (alarm) crew.dismiss(alarm)
-      alarm = undefined
       group = []
+      gather()
+      alarm = group.length < size ? crew.start(pause) : undefined
+      if (alarm) emptied.notify()
       return succeed([chunk])
-    }
-    return crew.changed.until(() => {
-      for (;;) {
-        while (group.length < size && index < batch.length) group.push(batch[index++])
-        if (group.length >= size) return release()
-        alarm ??= crew.start(sleep(duration))
-        if (alarm.exit && group.length > 0) return release()
-        const outcome = feeder.take()
-        if (outcome === undefined) return undefined
-        if (outcome._tag === "Failure" || !outcome.value)
-          return group.length > 0 ? release() : (outcome as Pull)
-        batch = outcome.value
-        index = 0
-      }
     })
   })
 )
 
 const limited = <A>(self: AnyStream<A>, duration: DurationInput, expire: () => Pull<A>): Built<A> =>
   withCrew((crew) => {
+    const pause = sleep(decode(duration))
     const feeder = new Feeder(crew, open(self, crew.region))
     let alarm: FiberRuntime | undefined
     return crew.changed.until(() => {
       const outcome = feeder.take()
-      alarm ??= crew.start(sleep(duration))
+      alarm ??= crew.start(pause)
       if (outcome === undefined) return alarm.exit && (crew.halt(), expire())
       crew.dismiss(alarm)
       alarm = undefined
@@ -155,7 +168,7 @@ export const timeoutTo: {
 } = dual(3, (self: AnyStream, duration: DurationInput, that: AnyStream) =>
   defer(() => {
     let expired = false
-    const expire = (): Pull => ((expired = true), die(new RuntimeException("The stream timed out")))
+    const expire = (): Pull => ((expired = true), die(new RuntimeException("Stream Timeout")))
     return recover(limited(self, duration, expire), (cause) => (expired ? that : failCause(cause)))
   })
 )
@@ -166,9 +179,6 @@ interface Until {
   ): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E2 | E, R2 | R>
   <A, E, R, X, E2, R2>(self: Stream<A, E, R>, effect: Effect<X, E2, R2>): Stream<A, E | E2, R | R2>
 }
-
-const endingOf = (exit: Exit<unknown, unknown>): Pull =>
-  exit._tag === "Success" ? done : (exit as Pull)
 
 /** Interrupts the stream when `effect` finishes, and fails it if `effect` fails. */
 export const interruptWhen: Until = dual(2, (self: AnyStream, effect: AnyEffect) =>
@@ -203,9 +213,9 @@ export const throttle: {
 } = dual(
   2,
   <A>(self: AnyStream<A>, { cost, units, duration, burst, strategy }: ThrottleOptions<A>) =>
-    bind(currentTimeMillis, (last) =>
-      stepwise<Chunk<A>, A>(chunks(self), (skip) => {
-        const period = toMillis(duration)
+    bind(currentTimeMillis, (last) => {
+      const period = toMillis(duration)
+      return stepwise<Chunk<A>, A>(chunks(self), (skip) => {
         let tokens = units
         return (chunk) =>
           flatMap(currentTimeMillis, (now) => {
@@ -218,5 +228,5 @@ export const throttle: {
             return left < 0 ? map(sleep((-left / units) * period), () => batch) : succeed(batch)
           })
       })
-    )
+    })
 )

@@ -1,11 +1,11 @@
-// Tangled from content/book/stream/windows.mdx (0ad19bd4)
+// Tangled from content/book/stream/windows.mdx (b21329b7)
 import type { Effect } from "../core/effect-type.ts"
 import { areEqual } from "../core/equal.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
 import type { NonEmptyChunk } from "../data/chunk/chunk.ts"
 import { die } from "../fiber/exit.ts"
-import { asChunk, type Chunk, toBatch, toChunk } from "./chunks.ts"
+import { asChunk, type Chunk, sizeOf, toBatch, toChunk } from "./chunks.ts"
 import { fromChunk, fromIterable } from "./create.ts"
 import { bind } from "./sequencer.ts"
 import { mapInTurn, stage } from "./stage.ts"
@@ -43,7 +43,7 @@ export const slidingSize: {
   (chunkSize: number, stepSize: number): <A, E, R>(self: Stream<A, E, R>) => Stream<Chunk<A>, E, R>
   <A, E, R>(self: Stream<A, E, R>, chunkSize: number, stepSize: number): Stream<Chunk<A>, E, R>
 } = dual(3, (self: AnyStream, size: number, stride: number) => {
-  if (size > 0 && stride > 0) return map(windows(self, Math.ceil(size), Math.ceil(stride)), asChunk)
+  if (size > 0 && stride > 0) return map(windows(self, sizeOf(size), sizeOf(stride)), asChunk)
   const message = "Invalid bounds - `chunkSize` and `stepSize` must be greater than zero"
   return die(new IllegalArgumentException(message))
 })
@@ -58,7 +58,7 @@ export const rechunk: {
   (n: number): <A, E, R>(self: Stream<A, E, R>) => Stream<A, E, R>
   <A, E, R>(self: Stream<A, E, R>, n: number): Stream<A, E, R>
 } = dual(2, (self: AnyStream, n: number) => {
-  const size = n > 1 ? Math.ceil(n) : 1
+  const size = sizeOf(n)
   return bind(windows(self, size, size), (batch) => new Values(batch))
 })
 

@@ -1,8 +1,10 @@
-// Tangled from content/book/stream/zipping.mdx (3dc6b32e)
+// Tangled from content/book/stream/zipping.mdx (d12f6d1f)
 import { dual } from "../core/function.ts"
 import { succeed } from "../fiber/exit.ts"
 import { flatMap } from "../fiber/instruction.ts"
-import { fromIterable } from "./create.ts"
+import { make } from "./create.ts"
+import { withCrew } from "./crew.ts"
+import { readAhead } from "./mailbox.ts"
 import { byLatest, byPosition } from "./pairing.ts"
 import { forever } from "./sequencing.ts"
 import { mapInTurn, stepwise } from "./stage.ts"
@@ -130,10 +132,17 @@ export const interleaveWith: {
     decider: Stream<boolean, E3, R3>
   ): Stream<A | A2, E | E2 | E3, R | R2 | R3>
 } = dual(3, (self: AnyStream, that: AnyStream, decider: AnyStream<boolean>) =>
-  fromPull((region) => {
-    const sides: Array<Pull | undefined> = [self, that].map((side) =>
-      open(mapInTurn(side, succeed), region.child())
-    )
+  withCrew((crew) => {
+    const sides: Array<Pull | undefined> = [self, that].map((side) => {
+      const ahead = readAhead(crew, side, 1)
+      return open(
+        mapInTurn(
+          fromPull(() => ahead),
+          succeed
+        ),
+        crew.region
+      )
+    })
     const turns = stepwise(decider, (skip) => (isFirst) => {
       const index = isFirst ? 0 : 1
       return flatMap(sides[index] ?? done, (batch) => {
@@ -142,7 +151,7 @@ export const interleaveWith: {
         return sides[1 - index] ? skip : done
       })
     })
-    return open(turns, region)
+    return open(turns, crew.region)
   })
 )
 
@@ -156,5 +165,5 @@ export const interleave: {
     that: Stream<A2, E2, R2>
   ): Stream<A | A2, E | E2, R | R2>
 } = dual(2, (self: AnyStream, that: AnyStream) =>
-  interleaveWith(self, that, forever(fromIterable([true, false])))
+  interleaveWith(self, that, forever(make(true, false)))
 )

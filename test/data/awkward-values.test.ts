@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import {
   Array as Arr,
+  Data,
   Either,
   Equal,
   Number as Num,
@@ -296,4 +297,11 @@ test("an iterator is read once, and a search reads no further than its answer", 
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) }
   expect(Arr.findFirstIndex(endless, (_, i) => i === 2).value).toBe(2)
   expect(Arr.takeWhile(endless, (_, i) => i < 2)).toEqual([1, 1])
+})
+
+test("errors whose optional message is undefined are equal", () => {
+  class Declined extends Data.TaggedError("Declined")<{ message: string | undefined }> {}
+  const silent = new Declined({ message: undefined })
+  expect(Equal.equals(silent, new Declined({ message: undefined }))).toBe(true)
+  expect(Equal.equals(silent, new Declined({ message: "no funds" }))).toBe(false)
 })

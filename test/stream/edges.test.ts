@@ -29,7 +29,7 @@ describe("back-pressure", () => {
     ["flatMap", Stream.flatMap(Stream.succeed, { concurrency: 4, bufferSize: 4 }), 10],
     ["merge", Stream.merge(Stream.never), 3],
     ["zip", Stream.zip(Stream.repeatValue(0)), 1],
-    ["groupedWithin", Stream.groupedWithin(4, "1 hour"), 4],
+    ["groupedWithin", Stream.groupedWithin(4, "1 hour"), 8],
     [
       "groupByKey",
       (self) =>
@@ -138,7 +138,7 @@ describe("bad input", () => {
   test.each([
     [Stream.take(Stream.make(1), 1.5), "1.5 must be an integer"],
     [Stream.sliding(Stream.make(1), 0), "must be greater than zero"],
-    [Stream.buffer(Stream.make(1), { capacity: 0 }), "must hold at least 1, but its size is 0"],
+    [Stream.buffer(Stream.make(1), { capacity: -1 }), "zero or more, but got -1"],
     [Stream.merge(Stream.empty, Stream.empty, { haltStrategy: "all" as any }), "but it is all"],
     [Stream.flatMap(Stream.make(1), () => 5 as any), "Not a valid effect: 5"],
     [Stream.decodeText(Stream.empty, "klingon"), "klingon"]

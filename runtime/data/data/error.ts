@@ -1,4 +1,4 @@
-// Tangled from content/book/data/data/errors.mdx (62846f65)
+// Tangled from content/book/data/data/errors.mdx (4df35637)
 import * as Equal from "../../core/equal.ts"
 import { YieldableError } from "../../core/errors.ts"
 import * as Hash from "../../core/hash.ts"
@@ -20,7 +20,7 @@ class ErrorWithFields extends YieldableError {
   [Equal.symbol](that: Error): boolean {
     return (
       haveEqualFields(this, that) &&
-      this.message === (that.message ?? "") &&
+      (this.message ?? "") === (that.message ?? "") &&
       Equal.areEqual(this.cause, that.cause)
     )
   }

@@ -1,6 +1,7 @@
-// Tangled from content/book/stream/folding-sinks.mdx (09a4cb46)
+// Tangled from content/book/stream/folding-sinks.mdx (cfa74b03)
 import * as HashMap from "../../data/hash/hash-map.ts"
 import * as HashSet from "../../data/hash/hash-set.ts"
+import { toCount } from "../../data/position.ts"
 import { asChunk, type Chunk } from "../chunks.ts"
 import { reading } from "./reading.ts"
 import type { Sink } from "./sink.ts"
@@ -10,7 +11,7 @@ const collecting = <In>(most: number, belongs?: (value: In) => boolean): Sink<Ch
     const values: Array<In> = []
     return {
       accept: (value) => (belongs === undefined || !!belongs(value)) && values.push(value),
-      isFull: () => !(values.length < most),
+      isFull: () => !(values.length + 1 <= most),
       result: () => asChunk(values)
     }
   })
@@ -30,13 +31,15 @@ export const collectAllWhile: {
   <In>(predicate: (a: In) => boolean): Sink<Chunk<In>, In, In>
 } = <In>(predicate: (a: In) => boolean) => collecting(Infinity, predicate)
 
+const hasRoom = (size: number, n: number): boolean => size === 0 || size < toCount(n, Infinity)
+
 /** Collects distinct values, up to the first that would make more than `n`. */
 export const collectAllToSetN = <In>(n: number): Sink<HashSet.HashSet<In>, In, In> =>
   reading<In, HashSet.HashSet<In>>(() => {
     const set = HashSet.beginMutation(HashSet.empty<In>())
     return {
       accept: (value) =>
-        HashSet.has(set, value) || (HashSet.size(set) < Math.max(n, 1) && HashSet.add(set, value)),
+        HashSet.has(set, value) || (hasRoom(HashSet.size(set), n) && HashSet.add(set, value)),
       result: () => HashSet.endMutation(set)
     }
   })
@@ -57,7 +60,7 @@ export const collectAllToMapN = <In, K>(
       accept(value) {
         const k = key(value)
         const known = HashMap.get(map, k)
-        if (known._tag === "None" && HashMap.size(map) >= Math.max(n, 1)) return false
+        if (known._tag === "None" && !hasRoom(HashMap.size(map), n)) return false
         HashMap.set(map, k, known._tag === "None" ? value : merge(known.value, value))
       },
       result: () => HashMap.endMutation(map)

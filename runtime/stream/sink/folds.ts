@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/folding-sinks.mdx (a5664a78)
+// Tangled from content/book/stream/folding-sinks.mdx (98f7fb93)
 import type { Effect } from "../../core/effect-type.ts"
 import { nanos } from "../../data/duration/duration.ts"
 import type { Duration } from "../../data/duration/input.ts"
@@ -37,7 +37,7 @@ export const foldUntil = <In, S>(s: S, max: number, f: (s: S, input: In) => S): 
     let count = 0
     return {
       accept: (value) => ((state = f(state, value)), ++count),
-      isFull: () => count >= max,
+      isFull: () => !(count < max),
       result: () => state
     }
   })
@@ -59,7 +59,6 @@ export const foldWeighted = <S, In>(options: {
         total = next
         state = options.body(state, value)
       },
-      isFull: () => total !== undefined && total > options.maxCost,
       result: () => state
     }
   })
