@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/struct-tree.mdx (f6b6742a)
+// Tangled from content/book/schema/struct-tree.mdx (ae02de91)
 import { setOwn } from "../data/record/own.ts"
 import {
   AutoTitleAnnotationId,
@@ -15,6 +15,7 @@ import {
   TypeLiteralTransformation
 } from "./ast/wrappers.ts"
 import { show } from "./show.ts"
+import type { FieldSide } from "./field.ts"
 import type { Fields, IndexSignature as Index } from "./struct-types.ts"
 
 /** Adds what a record with this `key` stands for: fields for literals, signatures for the rest. */
@@ -91,7 +92,8 @@ export const withConstructorDefaults = (
     if (Object.hasOwn(filled, key) && filled[key] !== undefined) continue
     const { ast } = fields[key]
     const side = ast._tag === "PropertySignatureTransformation" ? ast.to : ast
-    if ("defaultValue" in side && side.defaultValue) setOwn(filled, key, side.defaultValue())
+    const { defaultValue } = side as FieldSide
+    if (defaultValue) setOwn(filled, key, defaultValue())
   }
   return filled
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/tree-nodes.mdx (ee7bd5b5)
+// Tangled from content/book/schema/tree-nodes.mdx (d5b9e81b)
 import type { Annotations } from "./annotations.ts"
 import type { AST } from "./ast.ts"
 import { describe } from "./describe.ts"
@@ -22,12 +22,9 @@ export class Part {
 
   toJSON(): object {
     const { annotations, ...fields } = this as Part
-    const plain = (from: any): Array<[string, unknown]> =>
-      Reflect.ownKeys(from).map((key) => [String(key), jsonOf(from[key])])
-    return Object.fromEntries([
-      ...plain(fields),
-      ["annotations", Object.fromEntries(plain(annotations))]
-    ])
+    const plain = (from: any): object =>
+      Object.fromEntries(Reflect.ownKeys(from).map((key) => [String(key), jsonOf(from[key])]))
+    return { ...plain(fields), annotations: plain(annotations) }
   }
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/tree-functions.mdx (c079a009)
+// Tangled from content/book/schema/tree-functions.mdx (2fb726fd)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Option } from "../../data/option/option.ts"
 import type { ParseIssue } from "../issue.ts"
@@ -145,12 +145,12 @@ export const composeTransformation: ComposeTransformation = { _tag: "ComposeTran
 
 /** Converts one field, and may rename it. `None` stands for an absent key. */
 export class PropertySignatureTransformation {
-  readonly from: PropertyKey
-  readonly to: PropertyKey
-  readonly decode: (o: Option<any>) => Option<any>
-  readonly encode: (o: Option<any>) => Option<any>
+  declare readonly from: PropertyKey
+  declare readonly to: PropertyKey
+  declare readonly decode: (o: Option<any>) => Option<any>
+  declare readonly encode: (o: Option<any>) => Option<any>
   /** Decoding a value other than `null` or `undefined` gives a value of the far side. */
-  readonly trusted: boolean
+  declare readonly trusted: boolean
 
   constructor(
     from: PropertyKey,
@@ -170,7 +170,7 @@ export class PropertySignatureTransformation {
 /** Converts some fields of a struct, and carries the others over. */
 export class TypeLiteralTransformation {
   readonly _tag = "TypeLiteralTransformation"
-  readonly propertySignatureTransformations: ReadonlyArray<PropertySignatureTransformation>
+  declare readonly propertySignatureTransformations: ReadonlyArray<PropertySignatureTransformation>
 
   constructor(transformations: ReadonlyArray<PropertySignatureTransformation>) {
     this.propertySignatureTransformations = transformations

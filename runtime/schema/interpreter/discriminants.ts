@@ -1,8 +1,9 @@
-// Tangled from content/book/schema/unions.mdx (11c83b32)
+// Tangled from content/book/schema/unions.mdx (5b68d4c2)
 import { SurrogateAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import type { OptionalType, Union } from "../ast/composites.ts"
 import type { Literal } from "../ast/leaves.ts"
+import { ownKey } from "./struct.ts"
 
 /** The node that sees the input first. */
 const nearSide = (ast: AST, encoding: boolean): AST =>
@@ -56,7 +57,7 @@ export const indexUnion = (ast: Union, encoding: boolean): UnionIndex => {
     ;(chosen ? tagged : untagged).push(member)
     if (!chosen) continue
     const [name, tag] = chosen
-    const key = typeof name === "number" ? String(name) : name
+    const key = ownKey(name)
     const entry = (byKey[key] ??= { key, choices: new Map(), literals: [], members: [] })
     const value = String(tag.literal)
     entry.choices.set(value, [...(entry.choices.get(value) ?? []), member])
