@@ -1,4 +1,4 @@
-// Tangled from content/book/concurrency/semaphore.mdx (8d25c51b)
+// Tangled from content/book/concurrency/semaphore.mdx (a32f1606)
 import type { Effect } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { none, type Option, some } from "../data/option/option.ts"
@@ -118,8 +118,17 @@ export class Permits implements Semaphore {
 }
 
 /** Makes a semaphore outside any effect. */
-export const unsafeMakeSemaphore = (permits: number): Semaphore => new Permits(permits)
+export const unsafeMakeSemaphore = (permits: number): Semaphore => {
+  const pool = new Permits(permits)
+  // Bound, so that a caller can take a method off the semaphore.
+  pool.withPermits = pool.withPermits.bind(pool)
+  pool.withPermitsIfAvailable = pool.withPermitsIfAvailable.bind(pool)
+  pool.take = pool.take.bind(pool)
+  pool.release = pool.release.bind(pool)
+  pool.resize = pool.resize.bind(pool)
+  return pool
+}
 
 /** Makes a semaphore with `permits` free. */
 export const makeSemaphore = (permits: number): Effect<Semaphore> =>
-  sync(() => new Permits(permits))
+  sync(() => unsafeMakeSemaphore(permits))

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/expected-errors.mdx (f06783b1)
+// Tangled from content/book/effect/expected-errors.mdx (899fd640)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
@@ -69,7 +69,10 @@ export const catchTags: {
     R | ContextOf<Results<Cases>>
   >
 } = dual(2, (self: AnyEffect, cases: Record<string, Handler>) =>
-  recoverSome(self, (error) => Object.hasOwn(cases, error?._tag) && cases[error._tag])
+  recoverSome(
+    self,
+    (error) => error?._tag !== undefined && Object.hasOwn(cases, error._tag) && cases[error._tag]
+  )
 )
 
 /** Recovers from the errors that pass the test. A type guard also takes them out of the type. */

@@ -1,9 +1,9 @@
-// Tangled from content/book/effect/collections.mdx (eb277d38)
+// Tangled from content/book/effect/collections.mdx (1b1875a2)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Concurrency } from "../core/types.ts"
 import { withService } from "../fiber/context.ts"
-import { parallel, parallelN, sequential } from "../fiber/execution-strategy.ts"
+import { parallelN, sequential } from "../fiber/execution-strategy.ts"
 import { withFiber } from "../fiber/instruction.ts"
 import type { Local } from "../fiber/locals.ts"
 import { runEach, SCOPE_KEY } from "../fiber/pool.ts"
@@ -44,10 +44,10 @@ export const runWith = <A, B, E, R>(
     const asked = options?.concurrency ?? 1
     const chosen = asked === "inherit" ? fiber.getFiberRef(currentConcurrency) : asked
     const limit = chosen === "unbounded" ? Infinity : chosen
-    const scope: Lifetime | undefined =
-      options?.concurrentFinalizers && fiber.context.unsafeMap.get(SCOPE_KEY)
+    const scope: Lifetime | false | undefined =
+      options?.concurrentFinalizers && limit > 1 && fiber.context.unsafeMap.get(SCOPE_KEY)
     if (!scope) return runEach(items, task, limit, collect)
-    const group = scope.fork(limit > 1 ? parallelN(limit) : parallel)
+    const group = scope.fork(parallelN(limit))
     const inOwnScope = (item: A, index: number): Effect<B, E, R> =>
       updateContext(task(item, index), (all) => withService(all, SCOPE_KEY, group.fork(sequential)))
     return runEach(items, inOwnScope, limit, collect)

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/racing.mdx (607ac5ba)
+// Tangled from content/book/effect/racing.mdx (3e589f32)
 import type { AnyEffect } from "../core/effect-type.ts"
 import type { Exit } from "../fiber/exit.ts"
 import { inherit } from "../fiber/family.ts"
@@ -28,7 +28,7 @@ export const awaitVerdict = (
       const verdict = waiting && judge(exit, index, racers)
       if (!verdict) return
       waiting = false
-      if (exit._tag === "Success") inherit(caller, racer)
+      if (exit._tag === "Success" || verdict === exit) inherit(caller, racer)
       caller.wake(verdict)
     })
   })

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/creating.mdx (0832d762)
+// Tangled from content/book/effect/creating.mdx (6b5d1f8e)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { NoSuchElementException, RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -58,7 +58,9 @@ const attempt: {
     try {
       return succeed(typeof how === "function" ? how() : how.try())
     } catch (error) {
-      return typeof how === "function" ? unknownIn("try", error) : fail(how.catch(error))
+      return typeof how !== "function" && how.catch
+        ? fail(how.catch(error))
+        : unknownIn("try", error)
     }
   })
 export { attempt as try }
@@ -73,7 +75,9 @@ const promiseStep = (
 ): Effect<any, any> =>
   typeof how === "function"
     ? awaitPromise(fiber, how, rejected)
-    : awaitPromise(fiber, how.try, (error) => fail(how.catch(error)))
+    : awaitPromise(fiber, how.try, (error) =>
+        how.catch ? fail(how.catch(error)) : rejected(error)
+      )
 
 /** Waits for a promise. A rejection is an expected error, and an interruption aborts the signal. */
 export const tryPromise: {

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/racing.mdx (fec89dcb)
+// Tangled from content/book/effect/racing.mdx (553953c3)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../core/effect-type.ts"
 import { IllegalArgumentException } from "../core/errors.ts"
 import { dual } from "../core/function.ts"
@@ -7,6 +7,7 @@ import { die, type Exit, failCause, unit } from "../fiber/exit.ts"
 import type { Fiber } from "../fiber/fiber-type.ts"
 import { type FiberRuntime, stopAll } from "../fiber/fiber.ts"
 import { onExit, suspend, withFiber } from "../fiber/instruction.ts"
+import { interruptible } from "../fiber/mask.ts"
 import { awaitVerdict, contest, type Judge } from "./contest.ts"
 
 const firstSuccessOfTwo: Judge = (exit, _, [{ exit: left }, { exit: right }]) => {
@@ -46,13 +47,19 @@ export const raceAll = <Eff extends Effect<any, any, any>>(
   all: Iterable<Eff>
 ): Effect<SuccessOf<Eff>, ErrorOf<Eff>, ContextOf<Eff>> =>
   suspend(() => {
-    const effects = [...all]
+    let won = false
+    const effects = Array.from(all, (each) =>
+      suspend((): AnyEffect => (won ? unit : interruptible(each)))
+    )
     let left = effects.length
     let cause: Cause<unknown> | undefined
     if (left === 0)
       return die(new IllegalArgumentException("Received an empty collection of effects"))
     return contest(effects, (exit) => {
-      if (exit._tag === "Success") return exit
+      if (exit._tag === "Success") {
+        won = true
+        return exit
+      }
       cause = cause ? parallel(exit.cause, cause) : exit.cause
       return --left === 0 ? failCause(cause) : undefined
     })

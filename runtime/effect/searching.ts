@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/validation.mdx (4f03b058)
+// Tangled from content/book/effect/validation.mdx (0eb85940)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Option } from "../data/option/option.ts"
@@ -101,12 +101,12 @@ export const reduce: {
     zero: Z,
     f: (z: Z, a: A, i: number) => Effect<Z, E, R>
   ): Effect<Z, E, R>
-} = dual(3, <A, Z>(elements: Iterable<A>, zero: Z, f: (z: Z, a: A, i: number) => AnyEffect) =>
-  suspend(() => {
-    const items = [...elements]
+} = dual(3, <A, Z>(elements: Iterable<A>, zero: Z, f: (z: Z, a: A, i: number) => AnyEffect) => {
+  const items = [...elements]
+  return suspend(() => {
     let i = 0
     const next = (z: Z): AnyEffect =>
       i < items.length ? flatMap(f(z, items[i], i++), next) : succeed(z)
     return next(zero)
   })
-)
+})

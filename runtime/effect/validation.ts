@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/validation.mdx (6657cf4a)
+// Tangled from content/book/effect/validation.mdx (822d4dd5)
 import type { AnyEffect, ContextOf, Effect, SuccessOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { NonEmptyArray } from "../data/array/non-empty.ts"
@@ -78,6 +78,6 @@ export const allSuccesses = <X extends Effect<any, any, any>>(
   options?: EachOptions
 ): Effect<Array<SuccessOf<X>>, never, ContextOf<X>> =>
   map(
-    runWith(elements, (effect: AnyEffect) => exit(effect), options, true),
+    runWith([...elements], (effect: AnyEffect) => exit(effect), options, true),
     (exits) => exits.filter((each) => each._tag === "Success").map((each) => each.value)
   )

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/config/providers.mdx (8a1243a0)
+// Tangled from content/book/effect/config/providers.mdx (10d97cce)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
@@ -71,22 +71,24 @@ const childOf = (node: any, name: string): unknown => {
     : undefined
 }
 
+const isPresent = (node: unknown): boolean => node !== null && node !== undefined
+
 /** Reads a parsed JSON value. A `null` counts as absent. */
 export const fromJson = (json: unknown): ConfigProvider =>
   new Provider({
     read: (path, parse, split) => {
       const node = path.reduce(childOf, json)
-      if (split && Array.isArray(node) && node.length === 0) return right([])
+      if (split && Array.isArray(node) && !node.some(isPresent)) return right([])
       if (node !== undefined && typeof node !== "object")
         return parseAt(path, [String(node)], parse)
       return left(MissingData(path, `Expected ${path.join(".")} to exist in the provided map`))
     },
     children: (path) => {
       const node = path.reduce(childOf, json)
-      if (Array.isArray(node)) return node.map((_, index) => `[${index}]`)
-      return typeof node === "object" && node !== null
-        ? Object.keys(node).filter((name) => childOf(node, name) !== null)
-        : []
+      if (typeof node !== "object" || node === null) return []
+      return Object.entries(node)
+        .filter(([, child]) => isPresent(child))
+        .map(([name]) => (Array.isArray(node) ? `[${name}]` : name))
     }
   })
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/layers/services.mdx (e778c786)
+// Tangled from content/book/effect/layers/services.mdx (4d891f38)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../../core/effect-type.ts"
 import type { LazyArg } from "../../core/function.ts"
 import { isEffect } from "../../core/yieldable.ts"
@@ -82,8 +82,17 @@ export declare namespace Service {
 }
 
 const takeOver = (instance: object, service: any): void => {
-  Object.defineProperties(instance, Object.getOwnPropertyDescriptors(service))
   let source = Object.getPrototypeOf(service)
+  const isPlain = source === null || source === Object.prototype
+  for (const name of Reflect.ownKeys(service)) {
+    const own = Object.getOwnPropertyDescriptor(service, name)!
+    const shared = {
+      enumerable: own.enumerable === true,
+      get: () => service[name],
+      set: (value: unknown) => (service[name] = value)
+    }
+    Object.defineProperty(instance, name, { ...(isPlain ? own : shared), configurable: true })
+  }
   for (; source !== null && source !== Object.prototype; source = Object.getPrototypeOf(source)) {
     for (const name of Reflect.ownKeys(source)) {
       if (name in instance) continue
@@ -113,7 +122,12 @@ const serviceClass = (key: string, options: any, site: Site): unknown => {
   let wired: unknown
   class Base {
     constructor(service: object) {
-      takeOver(this, service)
+      const instance =
+        typeof service === "function"
+          ? Object.setPrototypeOf(service.bind(undefined), new.target.prototype)
+          : this
+      takeOver(instance, service)
+      return instance
     }
     get _tag(): string {
       return key

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/logging.mdx (39ba8599)
+// Tangled from content/book/effect/observability/logging.mdx (9dc672d2)
 import { threadName } from "../../fiber/fiber-id.ts"
 import type { FiberRuntime } from "../../fiber/fiber.ts"
 import type { Local } from "../../fiber/locals.ts"
@@ -18,7 +18,11 @@ import { Info, type LogLevel } from "./log-level.ts"
 import { enclosingSpan } from "./span.ts"
 
 export const readableLine = (entry: LogEntry): string =>
-  pairsOf(entry, (text) => `"${text.replaceAll('"', '\\"')}"`, 2)
+  pairsOf(
+    entry,
+    (text) => `"${text.replace(/\\[^]|"/g, (found) => (found === '"' ? '\\"' : found))}"`,
+    2
+  )
 
 export const printer: Writer<void> = new Writer((entry) =>
   consoleOf(entry).log(readableLine(entry))

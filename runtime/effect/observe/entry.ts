@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/logging.mdx (a3e35733)
+// Tangled from content/book/effect/observability/logging.mdx (f8205961)
 import { stringifySafely } from "../../core/inspect.ts"
 import { PipeableBase } from "../../core/pipe.ts"
 import type * as Cause from "../../fiber/cause.ts"
@@ -40,8 +40,15 @@ export class Writer<Output = unknown> extends PipeableBase {
 export const consoleOf = (entry: LogEntry): UnsafeConsole =>
   readLocal(entry.context, replacedConsole)?.unsafe ?? console
 
-export const textOf = (value: unknown, indent?: number): string =>
-  typeof value === "object" ? stringifySafely(value, indent) : String(value)
+export const textOf = (value: unknown, indent?: number): string => {
+  if (typeof value !== "object") return String(value)
+  try {
+    return String(stringifySafely(value, indent))
+  } catch {
+    // A getter or a `toJSON` threw, which must not fail the program that is logging.
+    return Object.prototype.toString.call(value)
+  }
+}
 
 export const messagesOf = ({ message }: LogEntry): ReadonlyArray<unknown> =>
   Array.isArray(message) ? message : [message]

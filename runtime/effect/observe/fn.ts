@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/fn.mdx (dceef3b6)
+// Tangled from content/book/effect/observability/fn.mdx (69bde99e)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { isEffect } from "../../core/yieldable.ts"
 import { die } from "../../fiber/exit.ts"
@@ -15,29 +15,40 @@ type Steps = ReadonlyArray<(effect: any, ...args: Array<any>) => any>
 const effectOf = (body: Body, self: unknown, args: Array<unknown>): AnyEffect => {
   try {
     const result = body.apply(self, args)
+    if (isEffect(result)) return result
     // A generator function that was compiled down or wrapped looks like a plain one.
-    return isEffect(result) ? result : generate(() => body.apply(self, args))
+    const unused = [result]
+    return generate(() => unused.pop() ?? body.apply(self, args))
   } catch (thrown) {
     return die(thrown)
   }
 }
 
-const define = (
-  body: Body,
-  steps: Steps,
-  enter?: (fiber: FiberRuntime, effect: AnyEffect) => AnyEffect
-): any => {
+interface Tracing {
+  readonly name: string
+  readonly enter: (fiber: FiberRuntime, effect: AnyEffect) => AnyEffect
+}
+
+const define = (body: Body, steps: Steps, tracing?: Tracing): any => {
   // Effect 4 may put `{ self }` before the body.
   if (typeof body === "object") {
-    return define((steps[0] as Body).bind(Reflect.get(body, "self")), steps.slice(1), enter)
+    return define((steps[0] as Body).bind(Reflect.get(body, "self")), steps.slice(1), tracing)
   }
-  const lazy = isGeneratorFunction(body)
+  const lazy = !tracing || isGeneratorFunction(body)
   function call(this: unknown, ...args: Array<unknown>): unknown {
     let effect = lazy ? generate(() => body.apply(this, args)) : effectOf(body, this, args)
-    for (const step of steps) effect = step(effect, ...args)
-    return enter && isEffect(effect) ? withFiber(enter, effect) : effect
+    try {
+      for (const step of steps) effect = step(effect, ...args)
+    } catch (thrown) {
+      if (!tracing) throw thrown
+      effect = die(thrown)
+    }
+    return tracing && isEffect(effect) ? withFiber(tracing.enter, effect) : effect
   }
-  return Object.defineProperty(call, "length", { value: body.length })
+  return Object.defineProperties(call, {
+    length: { value: body.length },
+    name: { value: tracing?.name ?? "" }
+  })
 }
 
 /** Makes a function that returns an effect from a generator function, with no tracing. */
@@ -52,15 +63,21 @@ export const fn: FromGenerator &
 ): any => {
   const site = callSite()
   if (typeof first !== "string") {
-    return define(first, rest, (fiber, effect) => {
-      markFailures(fiber, first.name || "<anonymous>", site)
-      return effect
+    return define(first, rest, {
+      name: "",
+      enter: (fiber, effect) => {
+        markFailures(fiber, first.name || "<anonymous>", site)
+        return effect
+      }
     })
   }
   return (body: Body, ...steps: Steps) =>
-    define(body, steps, (fiber, effect) => {
-      enterSpan(fiber, first, rest[0], site)
-      return effect
+    define(body, steps, {
+      name: first,
+      enter: (fiber, effect) => {
+        enterSpan(fiber, first, rest[0], site)
+        return effect
+      }
     })
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/log-formats.mdx (bea556b8)
+// Tangled from content/book/effect/observability/log-formats.mdx (95538a28)
 import { stringifySafely, toJSON } from "../../core/inspect.ts"
 import { threadName } from "../../fiber/fiber-id.ts"
 import type { Layer } from "../layer/memo.ts"
@@ -38,6 +38,20 @@ const structure = (entry: LogEntry): Structured => {
   }
 }
 
+// The name and message of an Error are not enumerable, so JSON would leave them out.
+const legible = (value: unknown): unknown =>
+  value instanceof Error ? { ...value, name: value.name, message: value.message } : value
+
+const jsonLine = (entry: LogEntry): string => {
+  const fields = structure(entry)
+  const { message } = fields
+  return stringifySafely({
+    ...fields,
+    message:
+      messagesOf(entry).length === 1 ? legible(message) : (message as Array<unknown>).map(legible)
+  })
+}
+
 /** Formats an entry as `key=value` pairs for people, which may take several lines. */
 export const stringLogger: Logger<unknown, string> = new Writer(readableLine)
 
@@ -50,9 +64,7 @@ export const logfmtLogger: Logger<unknown, string> = new Writer((entry) =>
 export const structuredLogger: Logger<unknown, Structured> = new Writer(structure)
 
 /** Formats an entry as one line of JSON. */
-export const jsonLogger: Logger<unknown, string> = new Writer((entry) =>
-  stringifySafely(structure(entry))
-)
+export const jsonLogger: Logger<unknown, string> = new Writer(jsonLine)
 
 /** A layer that prints entries as logfmt. */
 export const logFmt: Layer<never> = replace(defaultLogger, withConsoleLog(logfmtLogger))

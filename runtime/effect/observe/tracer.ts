@@ -1,9 +1,9 @@
-// Tangled from content/book/effect/observability/tracers.mdx (9403e43b)
+// Tangled from content/book/effect/observability/tracers.mdx (66a56c02)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Option } from "../../data/option/option.ts"
 import type { Context } from "../../fiber/context.ts"
-import type { Exit } from "../../fiber/exit.ts"
+import { type Exit, unit } from "../../fiber/exit.ts"
 import type { RuntimeFiber } from "../../fiber/fiber-type.ts"
 import { withFiber } from "../../fiber/instruction.ts"
 import type { Local } from "../../fiber/locals.ts"
@@ -100,9 +100,35 @@ export const Tracer: Tag<Tracer, Tracer> = GenericTag("effect/Tracer")
 /** A tracer with the given methods. */
 export const make = (options: Omit<Tracer, "~tracer">): Tracer => options as Tracer
 
-export const memoryTracer: Tracer = make({
+const memoryTracer: Tracer = make({
   span: (name, parent, context, links, startTime, kind) =>
     new MemorySpan(name, parent, context, links, startTime, kind),
+  context: (f) => f()
+})
+
+/** The id of a span that was started while tracing was off. */
+export const UNTRACED = "noop"
+
+const ignore = (): void => {}
+
+export const silentTracer: Tracer = make({
+  span: (name, parent, context, _links, _startTime, kind) => ({
+    _tag: "Span",
+    name,
+    parent,
+    context,
+    kind,
+    spanId: UNTRACED,
+    traceId: UNTRACED,
+    sampled: false,
+    status: { _tag: "Ended", startTime: 0n, endTime: 0n, exit: unit },
+    attributes: new Map(),
+    links: [],
+    end: ignore,
+    attribute: ignore,
+    event: ignore,
+    addLinks: ignore
+  }),
   context: (f) => f()
 })
 

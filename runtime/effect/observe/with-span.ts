@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/tracing.mdx (2d072ddc)
+// Tangled from content/book/effect/observability/tracing.mdx (06e76615)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { NoSuchElementException } from "../../core/errors.ts"
 import { dual } from "../../core/function.ts"
@@ -23,12 +23,20 @@ import {
   type Span,
   type SpanOptions
 } from "./span.ts"
-import { currentTracer, memoryTracer, tracerEnabled, tracerTiming } from "./tracer.ts"
+import { currentTracer, silentTracer, tracerEnabled, tracerTiming, UNTRACED } from "./tracer.ts"
 
 const spanAnnotations: Local<Record<string, unknown> | undefined> = { initial: undefined }
 
 const setAll = (span: Span, values: Record<string, unknown> | undefined): void => {
   if (values) for (const [key, value] of Object.entries(values)) span.attribute(key, value)
+}
+
+/** The nearest span, from `span` outwards, that a tracer knows of. */
+const traced = (span: AnySpan | undefined): AnySpan | undefined => {
+  while (span?._tag === "Span" && !span.sampled && span.spanId === UNTRACED) {
+    span = span.parent._tag === "Some" ? span.parent.value : undefined
+  }
+  return span
 }
 
 /** Starts a span that ends when the effect that the fiber runs next has. */
@@ -38,8 +46,8 @@ const openSpan = (
   options: SpanOptions | undefined,
   site?: Site | string
 ): Span => {
-  const parent = options?.parent ?? (options?.root ? undefined : enclosingSpan(fiber))
-  const tracer = fiber.getFiberRef(tracerEnabled) ? fiber.getFiberRef(currentTracer) : memoryTracer
+  const parent = options?.parent ?? (options?.root ? undefined : traced(enclosingSpan(fiber)))
+  const tracer = fiber.getFiberRef(tracerEnabled) ? fiber.getFiberRef(currentTracer) : silentTracer
   const timed = fiber.getFiberRef(tracerTiming)
   const span = tracer.span(
     name,

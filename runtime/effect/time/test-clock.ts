@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/test-clock.mdx (c280e267)
+// Tangled from content/book/effect/time/test-clock.mdx (d6e3278d)
 import type { Effect } from "../../core/effect-type.ts"
 import { IllegalArgumentException } from "../../core/errors.ts"
 import * as Chunk from "../../data/chunk/chunk.ts"
@@ -54,12 +54,13 @@ class ManualClock implements Clock {
   }
 
   /** Moves to the time that `target` names once everything has settled. */
-  moveTo(target: () => number): Effect<void> {
+  moveTo(target: () => number, mayRewind: boolean): Effect<void> {
     let end: number | undefined
     const advance: Effect<void> = flatMap(settle(this.activity), () => {
       end ??= target()
       const due = (this.sleepers.at(-1)?.until ?? NaN) <= end ? this.sleepers.pop() : undefined
-      this.now = due?.until ?? end
+      // Another fiber may have moved the clock further meanwhile.
+      this.now = due?.until ?? (mayRewind ? end : Math.max(end, this.now))
       due?.fiber.wake(unit)
       return due ? advance : unit
     })
@@ -76,13 +77,13 @@ const withManualClock = <A>(use: (clock: ManualClock) => Effect<A>): Effect<A> =
 
 /** Moves the test clock forward, running everything that falls due on the way. */
 export const adjust = (duration: DurationInput): Effect<void> =>
-  withManualClock((clock) => clock.moveTo(() => clock.now + toMillis(duration)))
+  withManualClock((clock) => clock.moveTo(() => clock.now + toMillis(duration), false))
 
 /** Sets the test clock, running everything that falls due on the way. */
 export const setTime = (time: number | string | Date): Effect<void> =>
   withManualClock((clock) => {
     const instant = typeof time === "number" ? time : new Date(time).getTime()
-    if (!Number.isNaN(instant)) return clock.moveTo(() => instant)
+    if (!Number.isNaN(instant)) return clock.moveTo(() => instant, true)
     return die(new IllegalArgumentException(`Invalid date: ${String(time)}`))
   })
 

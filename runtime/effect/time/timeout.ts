@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/time/timeouts.mdx (b2e51ffd)
+// Tangled from content/book/effect/time/timeouts.mdx (57826b9c)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
 import { format } from "../../data/duration/format.ts"
@@ -27,10 +27,10 @@ const within = <A, E, R, B, E2>(
       if (waiting) caller.wake(outcome)
       waiting = false
     }
-    work.addObserver(() => {
+    work.addObserver((exit) => {
       inTime = waiting
       alarm.unsafeInterruptAsFork(caller.id())
-      decide(work)
+      decide(exit._tag === "Success" ? work : exit)
     })
     alarm.addObserver((exit) => waiting && decide(flatMap(exit, onTimeout)))
     const cleanUp = (): AnyEffect =>
