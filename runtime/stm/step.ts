@@ -1,10 +1,19 @@
-// Tangled from content/book/stm/transactions.mdx (de62050b)
+// Tangled from content/book/stm/transactions.mdx (eb2ab916)
 import type { Effect, TransactionLike, YieldIterator } from "../core/effect-type.ts"
+import type { Merger } from "../data/unify.ts"
 
 /** A transaction that gives an `A`, may fail with an `E`, and needs `R`. As an effect, it commits. */
 export interface STM<out A, out E = never, out R = never>
   extends Effect<A, E, R>, TransactionLike<A, E, R> {
+  readonly "~merge"?: TransactionMerger
   [Symbol.iterator](): YieldIterator<STM<A, E, R>, A>
+}
+
+interface TransactionMerger extends Merger {
+  readonly kind: "STM"
+  readonly result: [this["members"]] extends [TransactionLike<infer A, infer E, infer R>]
+    ? STM<A, E, R>
+    : never
 }
 
 export type AnySTM = STM<any, any, any>

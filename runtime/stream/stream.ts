@@ -1,15 +1,24 @@
-// Tangled from content/book/stream/index.mdx (b05885c6)
+// Tangled from content/book/stream/index.mdx (965e4cc5)
 import type { Effect, StreamLike } from "../core/effect-type.ts"
 import { InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import { isEffect } from "../core/yieldable.ts"
+import type { Merger } from "../data/unify.ts"
 import { type Exit, succeed } from "../fiber/exit.ts"
 import { map, suspend } from "../fiber/instruction.ts"
 import type { Region } from "./region.ts"
 
 /** A description of a series of `A`s, which may fail with an `E` and needs the services `R`. */
-export interface Stream<out A, out E = never, out R = never>
-  extends Pipeable, StreamLike<A, E, R> {}
+export interface Stream<out A, out E = never, out R = never> extends Pipeable, StreamLike<A, E, R> {
+  readonly "~merge"?: StreamMerger
+}
+
+interface StreamMerger extends Merger {
+  readonly kind: "Stream"
+  readonly result: [this["members"]] extends [StreamLike<infer A, infer E, infer R>]
+    ? Stream<A, E, R>
+    : never
+}
 
 export declare namespace Stream {
   /** What the stream `T` gives. */
