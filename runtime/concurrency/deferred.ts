@@ -1,4 +1,4 @@
-// Tangled from content/book/concurrency/deferred.mdx (f90a29ee)
+// Tangled from content/book/concurrency/deferred.mdx (79c5efb7)
 import type { Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Invariant } from "../core/types.ts"
@@ -8,7 +8,7 @@ import * as Cause from "../fiber/cause.ts"
 import * as Exit from "../fiber/exit.ts"
 import type { FiberId } from "../fiber/fiber-id.ts"
 import type { FiberRuntime } from "../fiber/fiber.ts"
-import { matchCauseEffect, suspend, sync, withFiber } from "../fiber/instruction.ts"
+import { matchCauseEffect, sync, withFiber } from "../fiber/instruction.ts"
 import { uninterruptibleMask } from "../fiber/mask.ts"
 import { Line, type Waiter, waitIn, wakeAll } from "./line.ts"
 
@@ -77,20 +77,17 @@ export const completeWith: {
   <A, E>(self: Deferred<A, E>, effect: Effect<A, E>): Effect<boolean>
 } = dual(2, fill)
 
-/** Unless the Deferred is complete, runs `effect` and completes it with the outcome. */
+/** Runs `effect` and completes the Deferred with the outcome. False if it was complete. */
 export const complete: typeof completeWith = dual(
   2,
   <A, E>(self: Slot<A, E>, effect: Effect<A, E>) =>
-    suspend(() => {
-      if (self.result !== undefined) return Exit.succeed(false)
-      // Masked, so that waiters hear of an interruption too.
-      return uninterruptibleMask((restore) =>
-        matchCauseEffect(restore(effect), {
-          onFailure: (cause) => fill(self, Exit.failCause(cause)),
-          onSuccess: (value) => fill(self, Exit.succeed(value))
-        })
-      )
-    })
+    // Masked, so that waiters hear of an interruption too.
+    uninterruptibleMask((restore) =>
+      matchCauseEffect(restore(effect), {
+        onFailure: (cause) => fill(self, Exit.failCause(cause)),
+        onSuccess: (value) => fill(self, Exit.succeed(value))
+      })
+    )
 )
 
 /** Completes the Deferred with `exit`. False if it was complete. */

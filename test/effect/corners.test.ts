@@ -1,12 +1,13 @@
 import * as Config from "effect3/Config"
 import * as ConfigProvider from "effect3/ConfigProvider"
+import * as Deferred from "effect3/Deferred"
 import * as Effect from "effect3/Effect"
 import * as FiberRef from "effect3/FiberRef"
 import * as Logger from "effect3/Logger"
 import * as ours from "fiberbook"
 import { expect, test } from "vitest"
 
-const theirs = { Config, ConfigProvider, Effect, FiberRef, Logger }
+const theirs = { Config, ConfigProvider, Deferred, Effect, FiberRef, Logger }
 
 const boom = () => {
   throw new Error("boom")
@@ -68,6 +69,26 @@ const programs = {
   "a step of fn that throws is a defect": ({ Effect }) =>
     Effect.catchAllDefect(Effect.fn("f")(() => Effect.void, boom)(), ({ message }) =>
       Effect.succeed(message)
+    ),
+  "repeatN lets others run in between": ({ Effect }, seen) =>
+    Effect.forEach(
+      [1, 2],
+      (n) =>
+        Effect.repeatN(
+          Effect.sync(() => seen.push(n)),
+          2
+        ),
+      { concurrency: 2 }
+    ),
+  "Deferred.complete runs its effect even when late": ({ Deferred, Effect }, seen) =>
+    Effect.flatMap(Deferred.make(), (done) =>
+      twice(
+        Effect,
+        Deferred.complete(
+          done,
+          Effect.sync(() => seen.push("ran"))
+        )
+      )
     ),
   "fn takes the name of its span": ({ Effect }) =>
     Effect.succeed([Effect.fn("f")(boom).name, Effect.fn(boom).name]),

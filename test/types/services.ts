@@ -103,3 +103,26 @@ expectTypeOf(Random.choice(["a", "b"] as const)).toEqualTypeOf<Effect.Effect<"a"
 expectTypeOf(Random.choice([1, 2])).toEqualTypeOf<
   Effect.Effect<number, Cause.NoSuchElementException>
 >()
+
+const eitherEffect = Effect.fn("either")((early: boolean) => (early ? Effect.succeed("no") : work))
+expectTypeOf(eitherEffect(true)).toEqualTypeOf<
+  Effect.Effect<string | number, "a" | "b", Db | Mail>
+>()
+
+const generic = Effect.fn(<A>(value: A) => Effect.succeed(value))
+expectTypeOf(generic(new Date())).toEqualTypeOf<Effect.Effect<Date>>()
+
+const { asVoid } = Effect
+const nineSteps = Effect.fn(
+  (n: number) => Effect.succeed(n),
+  asVoid,
+  asVoid,
+  asVoid,
+  asVoid,
+  asVoid,
+  asVoid,
+  asVoid,
+  asVoid,
+  Effect.as(true)
+)
+expectTypeOf(nineSteps(1)).toEqualTypeOf<Effect.Effect<boolean>>()

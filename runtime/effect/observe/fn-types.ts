@@ -1,5 +1,5 @@
-// Tangled from content/book/effect/observability/fn.mdx (a0c5fc37)
-import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../../core/effect-type.ts"
+// Tangled from content/book/effect/observability/fn.mdx (8eec2993)
+import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../../core/effect-type.ts"
 import type { NoInfer } from "../inference.ts"
 
 type Ran<Y, X> = Effect<X, ErrorOf<Y>, ContextOf<Y>>
@@ -51,33 +51,70 @@ export interface FromGenerator {
     e: Then<D, Args, E>,
     f: Then<E, Args, F>
   ): (...args: Args) => F
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C, D, E, F, G>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>,
+    g: Then<F, Args, G>
+  ): (...args: Args) => G
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C, D, E, F, G, H>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>,
+    g: Then<F, Args, G>,
+    h: Then<G, Args, H>
+  ): (...args: Args) => H
+  <Y extends AnyEffect, X, Args extends Array<any>, A, B, C, D, E, F, G, H, I>(
+    body: (...args: Args) => Generator<Y, X, never>,
+    a: Then<Ran<Y, X>, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>,
+    g: Then<F, Args, G>,
+    h: Then<G, Args, H>,
+    i: Then<H, Args, I>
+  ): (...args: Args) => I
 }
+
+type Merged<X> = [X] extends [AnyEffect] ? Effect<SuccessOf<X>, ErrorOf<X>, ContextOf<X>> : X
 
 /** Makes a function from one that returns an effect, and passes each effect through the steps. */
 export interface FromEffect {
-  <X extends AnyEffect, Args extends Array<any>>(body: (...args: Args) => X): (...args: Args) => X
+  <X extends AnyEffect, Args extends Array<any>>(
+    body: (...args: Args) => X
+  ): (...args: Args) => Merged<X>
   <X extends AnyEffect, Args extends Array<any>, A>(
     body: (...args: Args) => X,
     a: Then<X, Args, A>
-  ): (...args: Args) => A
+  ): (...args: Args) => Merged<A>
   <X extends AnyEffect, Args extends Array<any>, A, B>(
     body: (...args: Args) => X,
     a: Then<X, Args, A>,
     b: Then<A, Args, B>
-  ): (...args: Args) => B
+  ): (...args: Args) => Merged<B>
   <X extends AnyEffect, Args extends Array<any>, A, B, C>(
     body: (...args: Args) => X,
     a: Then<X, Args, A>,
     b: Then<A, Args, B>,
     c: Then<B, Args, C>
-  ): (...args: Args) => C
+  ): (...args: Args) => Merged<C>
   <X extends AnyEffect, Args extends Array<any>, A, B, C, D>(
     body: (...args: Args) => X,
     a: Then<X, Args, A>,
     b: Then<A, Args, B>,
     c: Then<B, Args, C>,
     d: Then<C, Args, D>
-  ): (...args: Args) => D
+  ): (...args: Args) => Merged<D>
   <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E>(
     body: (...args: Args) => X,
     a: Then<X, Args, A>,
@@ -85,7 +122,7 @@ export interface FromEffect {
     c: Then<B, Args, C>,
     d: Then<C, Args, D>,
     e: Then<D, Args, E>
-  ): (...args: Args) => E
+  ): (...args: Args) => Merged<E>
   <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E, F>(
     body: (...args: Args) => X,
     a: Then<X, Args, A>,
@@ -94,5 +131,38 @@ export interface FromEffect {
     d: Then<C, Args, D>,
     e: Then<D, Args, E>,
     f: Then<E, Args, F>
-  ): (...args: Args) => F
+  ): (...args: Args) => Merged<F>
+  <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E, F, G>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>,
+    g: Then<F, Args, G>
+  ): (...args: Args) => Merged<G>
+  <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E, F, G, H>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>,
+    g: Then<F, Args, G>,
+    h: Then<G, Args, H>
+  ): (...args: Args) => Merged<H>
+  <X extends AnyEffect, Args extends Array<any>, A, B, C, D, E, F, G, H, I>(
+    body: (...args: Args) => X,
+    a: Then<X, Args, A>,
+    b: Then<A, Args, B>,
+    c: Then<B, Args, C>,
+    d: Then<C, Args, D>,
+    e: Then<D, Args, E>,
+    f: Then<E, Args, F>,
+    g: Then<F, Args, G>,
+    h: Then<G, Args, H>,
+    i: Then<H, Args, I>
+  ): (...args: Args) => Merged<I>
 }

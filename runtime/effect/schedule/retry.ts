@@ -1,10 +1,11 @@
-// Tangled from content/book/effect/time/retrying.mdx (eb00d82e)
+// Tangled from content/book/effect/time/retrying.mdx (53cd1493)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { NoExcessProperties } from "../../core/types.ts"
 import { none, type Option, some } from "../../data/option/option.ts"
 import type { Refinement } from "../../data/predicate.ts"
 import { failCause, succeed } from "../../fiber/exit.ts"
+import { yieldNow } from "../../fiber/fork.ts"
 import { handle } from "../../fiber/handle.ts"
 import { catchAll, catchAllCause, flatMap, suspend } from "../../fiber/instruction.ts"
 import { type AnySchedule, type Decision, type Schedule, stepAndWait } from "./machine.ts"
@@ -128,14 +129,15 @@ export const repeat: {
   <A, E, R, B, R1>(self: Effect<A, E, R>, schedule: Schedule<B, A, R1>): Effect<B, E, R | R1>
 } = dual(2, (self: AnyEffect, policy: Policy) => repeating(self, policy, false))
 
-/** Runs `self`, and then `n` more times. Gives the last value. */
+/** Runs `self`, and then `n` more times, yielding in between. Gives the last value. */
 export const repeatN: {
   (n: number): <A, E, R>(self: Effect<A, E, R>) => Effect<A, E, R>
   <A, E, R>(self: Effect<A, E, R>, n: number): Effect<A, E, R>
 } = dual(2, (self: AnyEffect, n: number) =>
   suspend(() => {
     let left = n
-    const round: AnyEffect = flatMap(self, (value) => (left-- > 0 ? round : succeed(value)))
+    const pause = flatMap(yieldNow(), () => round)
+    const round: AnyEffect = flatMap(self, (value) => (left-- > 0 ? pause : succeed(value)))
     return round
   })
 )
