@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/cause.mdx (d41b88f8)
+// Tangled from content/book/v4/cause.mdx (2822eaaa)
 export { map } from "../fiber/cause-fold.ts"
 export {
   failureOption as findErrorOption,
@@ -6,17 +6,7 @@ export {
   isFailure as hasFails,
   isInterrupted as hasInterrupts
 } from "../fiber/cause-queries.ts"
-export {
-  type Cause,
-  type Die,
-  die,
-  empty,
-  type Fail,
-  fail,
-  type Interrupt,
-  isCause,
-  type Reason
-} from "../fiber/cause.ts"
+export { type Die, die, empty, type Fail, fail, type Interrupt, isCause } from "../fiber/cause.ts"
 export {
   findDefect,
   findError,
@@ -27,6 +17,7 @@ export {
   isInterruptReason,
   squash
 } from "./effect/cause-queries.ts"
+export type { Cause, Reason } from "./effect/cause-types.ts"
 export { combine, interrupt, pretty } from "./effect/cause.ts"
 export {
   IllegalArgumentError,

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/mixing.mdx (44f03a24)
+// Tangled from content/book/v4/schema/mixing.mdx (b5169b8d)
 export * from "./schema/annotate.ts"
 export type { Annotations } from "./schema/annotation-types.ts"
 export * from "./schema/check.ts"
@@ -45,9 +45,12 @@ export * from "./schema/tuple.ts"
 export type {
   Codec,
   Constraint,
+  ConstraintCodec,
   ConstraintDecoder,
   ConstraintEncoder,
   ConstructorDefault,
+  Decoder,
+  Encoder,
   MakeOptions,
   Mutability,
   Optionality,

@@ -17,6 +17,36 @@ const dropping = (S, { Effect }) => S.Int.pipe(S.catchDecoding(() => Effect.succ
 const throwing = (S) => S.Int.check(S.makeFilter(() => JSON.parse("{")))
 
 const programs = {
+  "fn runs its body with the effect, and its steps with the call": (_, { Effect }) =>
+    [Effect.fn("named"), Effect.fn].map((fn) => {
+      let runs = 0
+      const count = fn((step) => Effect.succeed((runs += step)))
+      const effect = count(1)
+      const broken = fn(
+        function* () {},
+        () => JSON.parse("{")
+      )
+      const seen = [runs, Effect.runSync(effect), Effect.runSync(effect)]
+      return [count.name, count.length, seen, attempt(broken)]
+    }),
+  "a case named undefined is not for untagged errors": (_, { Effect }) =>
+    Effect.runSyncExit(Effect.catchTags(Effect.fail(1), { undefined: () => Effect.void }))._tag,
+  "a template keeps the sign of zero": (S) =>
+    [S.Number, S.Int, S.Union([S.Number, S.Literal("auto")])].map((part) => {
+      const schema = S.TemplateLiteralParser(["x", part])
+      return [encode(S, schema, ["x", -0], ["x", 0], ["x", 2]), decode(S, schema, "x-0", "xauto")]
+    }),
+  "a template reads a number before a string": (S) =>
+    decode(S, S.TemplateLiteralParser(["x", S.Union([S.Number, S.String])]), "xNaN", "x1", "xa"),
+  "the annotations of a group are its own": (S) => {
+    const inner = S.isMinLength(1).and(S.isMaxLength(3), { message: "inner", title: "Code" })
+    const schemas = [inner, S.isMinLength(1).and(inner), S.isMinLength(1).and(inner, { a: 1 })]
+    return schemas
+      .map((group) => S.String.check(group))
+      .flatMap((schema) => [schema, schema.annotate({ message: "later" })])
+      .map((schema) => [S.resolveAnnotations(schema), decode(S, schema, "long")])
+  },
+  "a schema does not print its source": (S) => [S.String, S.Struct({ a: S.Int })].map(String),
   "every schema that takes undefined still needs its key": (S) =>
     [
       S.Any,

@@ -1,9 +1,14 @@
-// Tangled from content/book/v4/values.mdx (d0d363e9)
+// Tangled from content/book/v4/values.mdx (652a9b5a)
 import * as Secret from "../../data/redacted.ts"
 
 /** A value that prints as `<redacted>`, followed by its label if it has one. */
 export interface Redacted<out A = string> extends Secret.Redacted<A> {
   readonly label?: string | undefined
+}
+
+export declare namespace Redacted {
+  /** The type of the secret in `T`. */
+  type Value<T extends Redacted<any>> = Secret.Redacted.Value<T>
 }
 
 /** Hides `value` from logs and JSON. */

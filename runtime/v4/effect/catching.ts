@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/errors.mdx (c35d966c)
+// Tangled from content/book/v4/errors.mdx (19d19cef)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { Predicate, Refinement } from "../../data/predicate.ts"
@@ -10,6 +10,7 @@ import { catchAll as recover } from "../../fiber/instruction.ts"
 import type { Result } from "../data/result.ts"
 import {
   type Absent,
+  caseFor,
   catchChosen,
   hasTag,
   type Returned,
@@ -68,9 +69,7 @@ export const catchTags: {
     R | R2 | ContextOf<Returned<Cases>>
   >
 } = dual(startsWithEffect, (self: AnyEffect, cases: Record<string, Handler>, orElse?: Handler) =>
-  catchChosen(self, (error) =>
-    ((Object.hasOwn(cases, error?._tag) && cases[error._tag]) || orElse)?.(error)
-  )
+  catchChosen(self, (error) => (caseFor(cases, error) || orElse)?.(error))
 )
 
 /** Recovers from errors that pass the test, and from the others with `orElse`. */

@@ -1,10 +1,11 @@
-// Tangled from content/book/v4/reasons.mdx (bcca2f55)
+// Tangled from content/book/v4/reasons.mdx (1eaf751e)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../../core/effect-type.ts"
 import { dual } from "../../core/function.ts"
 import type { NoInfer } from "../../effect/inference.ts"
 import { fail } from "../../fiber/exit.ts"
 import {
   type Absent,
+  caseFor,
   catchChosen,
   hasTag,
   type Returned,
@@ -32,7 +33,7 @@ const byReason = (
   catchChosen(self, (error) => {
     if (!hasTag(error, tag) || error.reason === undefined) return undefined
     const { reason } = error
-    return ((Object.hasOwn(cases, reason?._tag) && cases[reason._tag]) || orElse)?.(reason, error)
+    return (caseFor(cases, reason) || orElse)?.(reason, error)
   })
 
 /** Recovers from one reason of one error, and from that error's other reasons with `orElse`. */
@@ -132,14 +133,15 @@ export const catchReasons: {
   >
 } = dual(startsWithEffect, byReason)
 
-type TagWithReason<E> = TagOf<Extract<E, { readonly reason: unknown }>>
+/** The tags of the errors in `E` that have a reason. */
+export type TagsWithReason<E> = TagOf<Extract<E, { readonly reason: unknown }>>
 
 /** Replaces the error that has the given tag with its reason. */
 export const unwrapReason: {
-  <K extends TagWithReason<E>, E>(
+  <K extends TagsWithReason<E>, E>(
     errorTag: K
   ): <A, R>(self: Effect<A, E, R>) => Effect<A, Without<E, K> | Reasons<E, K>, R>
-  <A, E, R, K extends TagWithReason<E>>(
+  <A, E, R, K extends TagsWithReason<E>>(
     self: Effect<A, E, R>,
     errorTag: K
   ): Effect<A, Without<E, K> | Reasons<E, K>, R>

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/time.mdx (8ebac99c)
+// Tangled from content/book/v4/time.mdx (9f5f6e5e)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, identity } from "../../core/function.ts"
 import type { Refinement } from "../../data/predicate.ts"
@@ -30,6 +30,18 @@ type Last<In, O> = O extends { schedule: unknown } | { times: number }
       ? Exclude<In, B>
       : In
 
+/** The types of `retry`. */
+export declare namespace Retry {
+  /** When to try again after an error `E`. */
+  type Options<E> = PolicyOptions<E>
+  /** The effect that `retry` gives for the options `O`. */
+  type Return<R, E, A, O extends Options<E>> = Effect<
+    A,
+    Last<E, O> | PolicyError<O>,
+    R | PolicyContext<O>
+  >
+}
+
 /** Runs the effect again after each expected error, for as long as the policy allows. */
 export const retry: {
   <E, O extends PolicyOptions<E>>(
@@ -47,6 +59,18 @@ export const retry: {
     policy: Schedule<B, NoInfer<E>, Env> | Builder<B, E, Env>
   ): Effect<A, E, R | Env>
 } = dual(2, (self: AnyEffect, policy: Policy) => ended(Loops.retry(self, built(policy))))
+
+/** The types of `repeat`. */
+export declare namespace Repeat {
+  /** When to go again after a value `A`. */
+  type Options<A> = PolicyOptions<A>
+  /** The effect that `repeat` gives for the options `O`. */
+  type Return<R, E, A, O extends Options<A>> = Effect<
+    Last<A, O>,
+    E | PolicyError<O>,
+    R | PolicyContext<O>
+  >
+}
 
 /**
  * Runs the effect again after each success, for as long as the policy allows. Given a schedule it

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/errors.mdx (c874b986)
+// Tangled from content/book/v4/errors.mdx (eb532b87)
 import type { AnyEffect } from "../../core/effect-type.ts"
 import { isEffect } from "../../core/yieldable.ts"
 import { failCause } from "../../fiber/exit.ts"
@@ -14,6 +14,10 @@ export const catchChosen = (
 
 /** Tells the data-first form of a function whose last arguments are optional. */
 export const startsWithEffect = (args: IArguments): boolean => isEffect(args[0])
+
+/** The case named after the tag of `value`, if it has a tag and there is such a case. */
+export const caseFor = <F>(cases: Record<string, F>, value: any): F | false =>
+  value?._tag !== undefined && Object.hasOwn(cases, value._tag) && cases[value._tag]
 
 /** Whether `value` has the tag, or one of the tags. */
 export const hasTag = (value: any, tags: string | ReadonlyArray<string>): boolean =>

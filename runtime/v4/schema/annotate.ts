@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/annotations.mdx (7cd1f9c5)
+// Tangled from content/book/v4/schema/annotations.mdx (423e08f0)
 import type { Annotations } from "./annotation-types.ts"
 import { noted, TypeId } from "./build.ts"
 import { notesOf } from "./expected.ts"
@@ -30,4 +30,9 @@ export const annotateKey =
 /** The annotations of the decoded side's last check or, if it has no check, its own. */
 export const resolveAnnotations = <S extends Constraint>(
   schema: S
-): Annotations.Bottom<S["Type"]> | undefined => notesOf(endOf(schema.ast, "to"))
+): Annotations.Bottom<S["Type"]> | undefined => {
+  const end = endOf(schema.ast, "to")
+  const group = end.check?.group
+  if (!group) return notesOf(end)
+  return Object.keys(group).length > 0 ? group : undefined
+}

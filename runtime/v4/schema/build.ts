@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/annotations.mdx (8491a763)
+// Tangled from content/book/v4/schema/annotations.mdx (92c94236)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { identity } from "../../core/function.ts"
 import { pipeArguments } from "../../core/pipe.ts"
@@ -125,7 +125,8 @@ export const schemaClass = (Parent: any): any =>
     }
   }
 
-const Base = schemaClass(Object)
+// A schema is a class, which would otherwise print as its source.
+const Base = Object.assign(schemaClass(Object), { toString: Object.prototype.toString })
 
 /** The schema for `ast`, with `members` that every copy of it keeps. The caller states its type. */
 export const build = (ast: Tree, members?: object): any =>

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/errors.mdx (5366b285)
+// Tangled from content/book/v4/schema/errors.mdx (b0c55aa2)
 import { YieldableError } from "../../core/errors.ts"
 import { NodeInspectSymbol } from "../../core/inspect.ts"
 import { formatIssue } from "./formatter.ts"
@@ -11,8 +11,8 @@ export class SchemaError extends YieldableError {
 
   constructor(issue: Issue) {
     super()
-    this._tag = "SchemaError"
     this.issue = issue
+    this._tag = "SchemaError"
   }
 
   get name(): string {
@@ -53,7 +53,7 @@ const frameless: SchemaError = Object.create(SchemaError.prototype, {
 })
 
 export const schemaError = (issue: Issue): SchemaError =>
-  Object.assign(Object.create(frameless), { _tag: "SchemaError", issue })
+  Object.assign(Object.create(frameless), { issue, _tag: "SchemaError" })
 
 /** Whether `value` is a `SchemaError`. */
 export const isSchemaError = (value: unknown): value is SchemaError => value instanceof SchemaError

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/checks.mdx (b680de4f)
+// Tangled from content/book/v4/schema/checks.mdx (92c8d71e)
 import { PipeableBase } from "../../core/pipe.ts"
 import { none, some } from "../../data/option/option.ts"
 import { DescriptionAnnotationId } from "../../schema/ast/annotations.ts"
@@ -16,14 +16,16 @@ export type Check<T> = Filter<T> | FilterGroup<T>
 
 class Annotated extends PipeableBase {
   declare readonly annotations: Annotations.Filter | undefined
-  /** Whether this stands for a group, whose annotations never word a failure. */
-  declare readonly endsGroup?: boolean
+  /** The annotations of the group that this ends, which never word a failure. */
+  declare readonly group?: Annotations.Filter
 
   /** A copy with more annotations. */
   annotate(annotations: Annotations.Filter): this {
     const { message: _, expected: __, toJsonSchema: ___, ...notes } = annotations
-    const added = this.endsGroup ? notes : annotations
-    return amend(this, { annotations: { ...this.annotations, ...added } } as Partial<this>)
+    const changes = this.group
+      ? { annotations: { ...this.annotations, ...notes }, group: { ...this.group, ...annotations } }
+      : { annotations: { ...this.annotations, ...annotations } }
+    return amend(this, changes as Partial<this>)
   }
 
   /** This check and then `other`. */
@@ -92,9 +94,13 @@ const refinement = (from: Tree, check: Filter<any>): Tree => {
   return change(new Refinement(from, filter, annotations), { check, slot: from.slot })
 }
 
-const membersOf = ({ checks, annotations = {} }: FilterGroup<any>): Array<Check<any>> => [
+const membersOf = ({
+  checks,
+  annotations = {},
+  group = annotations
+}: FilterGroup<any>): Array<Check<any>> => [
   ...checks.slice(0, -1),
-  amend(checks.at(-1)!, { endsGroup: true }).annotate(annotations)
+  amend(amend(checks.at(-1)!, { group }).annotate(annotations), { group })
 ]
 
 export const checked = (ast: Tree, checks: ReadonlyArray<Check<any>>): Tree =>

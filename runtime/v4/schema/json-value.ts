@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/secrets.mdx (ef5c7f38)
+// Tangled from content/book/v4/schema/secrets.mdx (9f76ecaa)
 import { unknownKeyword } from "../../schema/ast/leaves.ts"
 import { show } from "../../schema/show.ts"
 import { caring } from "./absent.ts"
@@ -17,6 +17,9 @@ export type Json =
   | string
   | ReadonlyArray<Json>
   | { readonly [key: string]: Json }
+
+/** A JSON array. */
+export type JsonArray = ReadonlyArray<Json>
 
 const isJson = (root: unknown): boolean => {
   const finished = new Map<unknown, boolean>()

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/records.mdx (db3c32db)
+// Tangled from content/book/v4/schema/records.mdx (f6a7b970)
 import {
   IndexSignature,
   type PropertySignature,
@@ -116,7 +116,7 @@ const recordTree = (key: Tree, value: Tree): Tree => {
   return rekeyed(near, plainRecord(typeTree(key), typeTree(value)), key)
 }
 
-type Key = Constraint & { readonly Type: PropertyKey; readonly Encoded: PropertyKey }
+type KeySchema = Constraint & { readonly Type: PropertyKey; readonly Encoded: PropertyKey }
 
 type Dictionary<K extends PropertyKey, S extends Constraint, V extends View> = S extends {
   readonly "~type.mutability": "mutable"
@@ -129,7 +129,7 @@ type Dictionary<K extends PropertyKey, S extends Constraint, V extends View> = S
     : { readonly [P in K]: S[V] }
 
 /** A schema for objects whose keys are `K` and whose values are `S`. */
-export interface $Record<K extends Key, S extends Constraint> extends Container<
+export interface $Record<K extends KeySchema, S extends Constraint> extends Container<
   $Record<K, S>,
   K | S
 > {
@@ -141,9 +141,24 @@ export interface $Record<K extends Key, S extends Constraint> extends Container<
 }
 
 /** Accepts objects in which each key that `key` accepts holds a `value`. Other keys are dropped. */
-const Record$ = <K extends Key, S extends Constraint>(key: K, value: S): $Record<K, S> =>
+const Record$ = <K extends KeySchema, S extends Constraint>(key: K, value: S): $Record<K, S> =>
   build(recordTree(key.ast, value.ast), { key, value })
 export { Record$ as Record }
+
+declare namespace Record$ {
+  /** A schema for keys. */
+  type Key = KeySchema
+  /** The decoded type. */
+  type Type<K extends Key, S extends Constraint> = $Record<K, S>["Type"]
+  /** The encoded type. */
+  type Encoded<K extends Key, S extends Constraint> = $Record<K, S>["Encoded"]
+  /** What `make` takes. */
+  type MakeIn<K extends Key, S extends Constraint> = $Record<K, S>["~type.make"]
+  /** The services that decoding needs. */
+  type DecodingServices<K extends Key, S extends Constraint> = (K | S)["DecodingServices"]
+  /** The services that encoding needs. */
+  type EncodingServices<K extends Key, S extends Constraint> = (K | S)["EncodingServices"]
+}
 
 const objectOf = (ast: Tree): TypeLiteral => {
   const base = unrefined(ast)

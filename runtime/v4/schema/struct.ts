@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/structs.mdx (72d63b9a)
+// Tangled from content/book/v4/schema/structs.mdx (1397104a)
 import { type Assign, type Lambda, renameKeys, type Simplify } from "../data/struct.ts"
 import { build } from "./build.ts"
 import type { decodeTo } from "./decode-to.ts"
@@ -40,6 +40,10 @@ export declare namespace Struct {
   type Encoded<F extends Fields> = Shape<F, "Encoded">
   /** What `make` takes. */
   type MakeIn<F extends Fields> = Shape<F, "~type.make">
+  /** The services that decoding needs. */
+  type DecodingServices<F extends Fields> = F[keyof F]["DecodingServices"]
+  /** The services that encoding needs. */
+  type EncodingServices<F extends Fields> = F[keyof F]["EncodingServices"]
 }
 
 /** A schema for objects with the fields `F`. */

@@ -1,16 +1,17 @@
-// Tangled from content/book/v4/schema/primitives.mdx (b66cda06)
+// Tangled from content/book/v4/schema/primitives.mdx (7b6371dd)
 import { unrefined } from "../../schema/ast/composites.ts"
-import { numberKeyword } from "../../schema/ast/leaves.ts"
+import { numberKeyword, stringKeyword } from "../../schema/ast/leaves.ts"
 import type { Transformation } from "../../schema/ast/wrappers.ts"
 import { Type } from "../../schema/issue.ts"
 import { make } from "../../schema/make.ts"
 import { Halt, reject, whenKnown } from "../../schema/outcome.ts"
+import { NumberFromString } from "../../schema/numbers.ts"
 import { TemplateLiteralParser as cutting } from "../../schema/template-literal.ts"
 import { build } from "./build.ts"
 import { InvalidValue } from "./issue.ts"
 import { pure } from "./link.ts"
 import { Carried } from "./translate.ts"
-import { change, encodedTree, type ParseOptions, steered, type Tree } from "./tree.ts"
+import { change, encodedTree, mapTree, type ParseOptions, steered, type Tree } from "./tree.ts"
 import type { Constraint, Leaf } from "./types.ts"
 
 export declare namespace TemplateLiteral {
@@ -74,6 +75,21 @@ export const TemplateLiteral = <const P extends TemplateLiteral.Parts>(
   parts: P
 ): TemplateLiteral<P> => build(templateTree(parts), { parts })
 
+const signedNumber = pure(
+  stringKeyword,
+  numberKeyword,
+  (text) => (text === "NaN" || (text.trim() && !Number.isNaN(Number(text))) ? Number(text) : text),
+  (number) => (Object.is(number, -0) ? "-0" : String(number))
+)
+
+const signed = (reader: Tree): Tree => {
+  if (reader._tag === "Union") return mapTree(reader, signed)
+  return reader === NumberFromString.ast ? signedNumber : reader
+}
+
+const signedPiece = (piece: Tree): Tree =>
+  piece._tag === "Transformation" ? change(piece, { from: signed(piece.from) }) : piece
+
 type Pieces<P> = { readonly [K in keyof P]: P[K] extends Constraint ? P[K]["Type"] : P[K] }
 
 /** A schema that decodes a string to the values of its parts. */
@@ -89,11 +105,13 @@ export interface TemplateLiteralParser<P extends TemplateLiteral.Parts> extends 
 /** Decodes a string of this shape to a tuple with one element for each part. */
 export const TemplateLiteralParser = <const P extends TemplateLiteral.Parts>(
   parts: P
-): TemplateLiteralParser<P> =>
-  build(
-    change(
-      parserTree(parts, (ast) => ast),
-      { from: templateTree(parts) }
-    ),
-    { parts }
-  )
+): TemplateLiteralParser<P> => {
+  const parser = parserTree(parts, (ast) => ast)
+  const to = mapTree(parser.to, signedPiece)
+  return build(change(parser, { from: templateTree(parts), to }), { parts })
+}
+
+export declare namespace TemplateLiteralParser {
+  /** The values of the parts. */
+  type Type<P> = Pieces<P>
+}

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/arrays.mdx (f3ed7df3)
+// Tangled from content/book/v4/schema/arrays.mdx (3ffc6fb3)
 import { OptionalType, TupleType, Type, unrefined } from "../../schema/ast/composites.ts"
 import type { Lambda, Mutable, Simplify } from "../data/struct.ts"
 import { refreshTuple } from "./absent.ts"
@@ -77,6 +77,21 @@ export interface Tuple<E extends ReadonlyArray<Constraint>> extends Container<Tu
     f: (elements: E) => To,
     options?: DeriveOptions
   ): Tuple<Simplify<Readonly<To>>>
+}
+
+export declare namespace Tuple {
+  /** A schema for each element. */
+  type Elements = ReadonlyArray<Constraint>
+  /** The decoded type. */
+  type Type<E extends Elements> = Row<E, "Type">
+  /** The encoded type. */
+  type Encoded<E extends Elements> = Row<E, "Encoded">
+  /** What `make` takes. */
+  type MakeIn<E extends Elements> = Row<E, "~type.make">
+  /** The services that decoding needs. */
+  type DecodingServices<E extends Elements> = E[number]["DecodingServices"]
+  /** The services that encoding needs. */
+  type EncodingServices<E extends Elements> = E[number]["EncodingServices"]
 }
 
 /** Accepts arrays with exactly these elements. */

@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/schema/types.mdx (581142d6)
+// Tangled from content/book/v4/schema/types.mdx (35065412)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Option } from "../../data/option/option.ts"
@@ -42,6 +42,17 @@ export interface ConstraintDecoder<out T, out RD = never> extends Constraint {
 
 /** A schema that encodes to `E` with the services `RE`. */
 export interface ConstraintEncoder<out E, out RE = never> extends Constraint {
+  readonly Encoded: E
+  readonly EncodingServices: RE
+}
+
+/** A schema that decodes `E` to `T` with the services `RD`, and encodes with `RE`. */
+export interface ConstraintCodec<
+  out T,
+  out E = T,
+  out RD = never,
+  out RE = never
+> extends ConstraintDecoder<T, RD> {
   readonly Encoded: E
   readonly EncodingServices: RE
 }
@@ -98,6 +109,16 @@ export interface Codec<out T, out E = T, out RD = never, out RE = never> extends
   readonly DecodingServices: RD
   readonly EncodingServices: RE
   readonly Rebuild: Codec<T, E, RD, RE>
+}
+
+/** A codec of which only the decoding is known. */
+export interface Decoder<out T, out RD = never> extends Codec<T, unknown, RD, unknown> {
+  readonly Rebuild: Decoder<T, RD>
+}
+
+/** A codec of which only the encoding is known. */
+export interface Encoder<out E, out RE = never> extends Codec<unknown, E, unknown, RE> {
+  readonly Rebuild: Encoder<E, RE>
 }
 
 export declare namespace Codec {

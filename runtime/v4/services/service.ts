@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/services.mdx (3907bdc9)
+// Tangled from content/book/v4/services.mdx (4d042a5c)
 import type { AnyEffect, Effect, SuccessOf } from "../../core/effect-type.ts"
 import { flatMap, map } from "../../fiber/instruction.ts"
 import { asClass, makeTag, type Tag, type TagClassShape } from "../../fiber/tag.ts"
@@ -30,6 +30,8 @@ export interface Reference<in out Shape> extends Service<never, Shape> {
 }
 
 export declare namespace Service {
+  /** Any key. */
+  type Any = Key<never, any> | Key<any, any>
   /** The type of the service that a key names. */
   type Shape<T> = T extends { readonly Service: infer S } ? S : never
   /** The type that stands for a key in an effect's needs. */
