@@ -1,6 +1,6 @@
-// Tangled from content/book/fiber/runtime.mdx (e0219e6e)
+// Tangled from content/book/fiber/runtime.mdx (26a75b1d)
 export { type FiberFailure, FiberFailureCauseId } from "./fiber/fiber-failure.ts"
-export type { RunForkOptions } from "./fiber/run.ts"
+export type { AsyncFiberException, RunForkOptions } from "./fiber/run.ts"
 export {
   type Cancel,
   defaultRuntime,

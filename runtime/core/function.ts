@@ -1,4 +1,4 @@
-// Tangled from content/book/core/functions.mdx (272368e6)
+// Tangled from content/book/core/functions.mdx (95016c2d)
 type AnyFunction = (...args: Array<any>) => any
 
 /**
@@ -31,6 +31,9 @@ export const dual: {
     return isDataFirst ? body(...args) : (self: unknown) => body(self, ...args)
   }
 }
+
+/** A function from the arguments `A` to `B`. */
+export type FunctionN<A extends ReadonlyArray<unknown>, B> = (...args: A) => B
 
 /** A value that is computed when it is needed. */
 export interface LazyArg<A> {

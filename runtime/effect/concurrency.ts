@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/collections.mdx (1b1875a2)
+// Tangled from content/book/effect/collections.mdx (364d86d8)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Concurrency } from "../core/types.ts"
@@ -40,10 +40,10 @@ export const runWith = <A, B, E, R>(
     if (typeof elements?.[Symbol.iterator] !== "function") {
       throw new TypeError(`Expected an iterable, but got ${describe(elements).message}`)
     }
-    const items = [...elements]
     const asked = options?.concurrency ?? 1
     const chosen = asked === "inherit" ? fiber.getFiberRef(currentConcurrency) : asked
     const limit = chosen === "unbounded" ? Infinity : chosen
+    const items: Array<A> = Array.isArray(elements) && limit <= 1 ? elements : [...elements]
     const scope: Lifetime | false | undefined =
       options?.concurrentFinalizers && limit > 1 && fiber.context.unsafeMap.get(SCOPE_KEY)
     if (!scope) return runEach(items, task, limit, collect)

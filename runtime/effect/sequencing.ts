@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/sequencing.mdx (22903024)
+// Tangled from content/book/effect/sequencing.mdx (e1532b50)
 import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Pipe } from "../core/pipe-types.ts"
@@ -25,6 +25,9 @@ export const die: (defect: unknown) => Effect<never> = Exit.die
 /** An effect that succeeds with nothing to give. */
 const unit: Effect<void> = Exit.unit
 export { unit as void }
+
+/** The argument of a generator given to `gen`. It pipes its arguments. */
+export interface Adapter extends Pipe {}
 
 /** Runs a generator, in which `yield*` runs an effect and gives its value. */
 export const gen: {

@@ -1,8 +1,9 @@
-// Tangled from content/book/effect/unexpected-errors.mdx (ef8eca66)
+// Tangled from content/book/effect/unexpected-errors.mdx (0422f507)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import type { Tags } from "../core/types.ts"
-import { type Cause, reasonsOf, sequential } from "../fiber/cause.ts"
+import type { Cause } from "../fiber/cause.ts"
+import { defectsIn } from "../fiber/cause-fold.ts"
 import { failCause, unit } from "../fiber/exit.ts"
 import type { Handler } from "../fiber/handle.ts"
 import { catchAllCause, flatMap, map } from "../fiber/instruction.ts"
@@ -22,7 +23,7 @@ export const tapErrorCause: {
   catchAllCause(self, (cause) => flatMap(f(cause), () => failCause(cause)))
 )
 
-/** Runs `f` on the cause's defects, if it has any. */
+/** Runs `f` on the cause's defects, if it has any, joined as they were in the cause. */
 export const tapDefect: {
   <X, E2, R2>(
     f: (cause: Cause<never>) => Effect<X, E2, R2>
@@ -33,8 +34,8 @@ export const tapDefect: {
   ): Effect<A, E | E2, R | R2>
 } = dual(2, (self: AnyEffect, f: Handler) =>
   tapErrorCause(self, (cause) => {
-    const defects: Array<Cause<never>> = reasonsOf(cause).filter((reason) => reason._tag === "Die")
-    return defects.length === 0 ? unit : f(defects.reduce((a, b) => sequential(a, b)))
+    const defects = defectsIn(cause)
+    return defects._tag === "Empty" ? unit : f(defects)
   })
 )
 

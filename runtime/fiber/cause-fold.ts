@@ -1,6 +1,15 @@
-// Tangled from content/book/fiber/reading-causes.mdx (9a86bec0)
+// Tangled from content/book/fiber/reading-causes.mdx (47e8f9bf)
 import { dual } from "../core/function.ts"
-import { type Cause, die, type Empty, fail, parallel, type Reason, sequential } from "./cause.ts"
+import {
+  type Cause,
+  die,
+  type Empty,
+  empty,
+  fail,
+  parallel,
+  type Reason,
+  sequential
+} from "./cause.ts"
 import type { FiberId } from "./fiber-id.ts"
 
 const fold = <E, Z>(
@@ -36,6 +45,14 @@ export const failsToDies = (self: Cause<unknown>): Cause<never> =>
       ? Object.defineProperty(die(reason.error), "trail", { value: reason.trail })
       : reason
   )
+
+/** The defects alone. A branch that has none is cut off. */
+export const defectsIn = (self: Cause<unknown>): Cause<never> => {
+  const pruned = (join: typeof sequential) => (left: Cause<never>, right: Cause<never>) =>
+    left === empty ? right : right === empty ? left : join(left, right)
+  const keep = (leaf: Cause<unknown>): Cause<never> => (leaf._tag === "Die" ? leaf : empty)
+  return fold(self, keep, pruned(sequential), pruned(parallel))
+}
 
 interface Cases<E, Z> {
   readonly onEmpty: Z

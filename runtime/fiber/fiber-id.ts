@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/cause.mdx (5957c81d)
+// Tangled from content/book/fiber/cause.mdx (93217573)
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
 import { type Inspectable, InspectableBase } from "../core/inspect.ts"
@@ -19,6 +19,9 @@ export interface Runtime extends Equal.Equal, Inspectable {
 
 /** The identity of a fiber, or of none. */
 export type FiberId = None | Runtime
+
+/** An identity that stands for at most one fiber, as every FiberId does. */
+export type Single = FiberId
 
 class Identity<Tag, N extends number> extends InspectableBase {
   declare readonly _tag: Tag

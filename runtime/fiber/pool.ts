@@ -1,10 +1,10 @@
-// Tangled from content/book/fiber/pool.mdx (4d3ed17e)
+// Tangled from content/book/fiber/pool.mdx (213b478f)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import * as Cause from "./cause.ts"
 import { type Exit, failCause, succeed, unit } from "./exit.ts"
 import { adoptChildren } from "./family.ts"
 import { type FiberRuntime, stopAll } from "./fiber.ts"
-import { forkChild } from "./fork.ts"
+import { forkChild, yieldNow } from "./fork.ts"
 import { flatMap, onExit, suspend, withFiber } from "./instruction.ts"
 import { forkLocals, joinLocals, type Locals } from "./locals.ts"
 
@@ -34,7 +34,9 @@ const inTurn = <A>(
   let index = 0
   const next = (value: unknown): AnyEffect => {
     if (results) results[index] = value
-    return ++index < items.length ? flatMap(task(items[index], index), next) : succeed(results)
+    if (++index < items.length) return flatMap(task(items[index], index), next)
+    if (results && results.length > index) results.length = index
+    return succeed(results)
   }
   return flatMap(task(items[0], 0), next)
 }
@@ -51,6 +53,7 @@ const inPool = <A>(
   const taken: Array<number> = []
   const changes: Array<readonly [index: number, locals: Locals]> = []
   let untaken = size
+  let unstarted = size
   let busy = size
   let waiting = true
   /** The Exit that ended the wait. */
@@ -59,7 +62,9 @@ const inPool = <A>(
   const start = (caller: FiberRuntime): AnyEffect => {
     const work = (worker: FiberRuntime, slot: number): AnyEffect => {
       const base = worker.baseLocals
+      unstarted--
       const next = (value: unknown): AnyEffect => {
+        if (unstarted > 0 && waiting && untaken < items.length) return afterOthers(next, value)
         if (results) results[taken[slot]] = value
         const changed = worker.locals !== base
         if (changed) changes.push([taken[slot], worker.locals])
@@ -95,6 +100,9 @@ const inPool = <A>(
 
   return onExit(withFiber(start), () => withFiber(settle))
 }
+
+const afterOthers = (next: (value: unknown) => AnyEffect, value: unknown): AnyEffect =>
+  flatMap(yieldNow(), () => next(value))
 
 const handOverChildren = (worker: FiberRuntime, caller: FiberRuntime): AnyEffect => {
   adoptChildren(caller, worker)

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/running.mdx (b2099c83)
+// Tangled from content/book/fiber/running.mdx (a1aefa02)
 import type { Effect } from "../core/effect-type.ts"
 import { type Context, emptyContext } from "./context.ts"
 import { die, type Exit } from "./exit.ts"
@@ -57,6 +57,12 @@ export const runSyncExitIn = <A, E, R>(
   const name = "AsyncFiberException"
   const message = `Fiber #${fiber.id().id} cannot be resolved synchronously. This is caused by using runSync on an effect that performs async work`
   return die(Object.assign(new Error(message), { fiber, _tag: name, name }))
+}
+
+/** The defect of a `runSync` whose effect had to wait. The fiber is still running. */
+export interface AsyncFiberException<out A, out E = never> {
+  readonly _tag: "AsyncFiberException"
+  readonly fiber: RuntimeFiber<A, E>
 }
 
 export const runPromiseExitIn = <A, E, R>(

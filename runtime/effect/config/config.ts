@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/config/config.mdx (ff6cbf54)
+// Tangled from content/book/effect/config/config.mdx (9cd11fa7)
 import type { Effect } from "../../core/effect-type.ts"
 import type { Covariant } from "../../core/types.ts"
 import { Yieldable } from "../../core/yieldable.ts"
@@ -14,6 +14,17 @@ export interface Config<out A> extends Effect<A, ConfigError> {
 export declare namespace Config {
   /** The type that the config `T` loads. */
   type Success<T extends Config<any>> = [T] extends [Config<infer A>] ? A : never
+  /** Whether `A` is an object with keys, all of them strings. */
+  type IsPlainObject<A> = [A, keyof A] extends [Record<string, any>, string]
+    ? [keyof A] extends [never]
+      ? false
+      : true
+    : false
+  /** A config of `A`, or, for a plain object, one for each of its fields. */
+  type Wrap<A> =
+    IsPlainObject<NonNullable<A>> extends true
+      ? Config<A> | { readonly [K in keyof A]: Wrap<A[K]> }
+      : Config<A>
 }
 
 type Read<A> = (source: Source, path: Path, split: boolean) => Reading<A>

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/config/providers.mdx (10d97cce)
+// Tangled from content/book/effect/config/providers.mdx (dc9bd642)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
@@ -27,6 +27,13 @@ export interface ConfigProvider extends Pipeable {
   readonly "~configProvider": true
   /** Loads `config` from this provider, whichever one the fiber has. */
   load<A>(config: Config<A>): Effect<A, ConfigError>
+}
+
+export declare namespace ConfigProvider {
+  /** The options of `fromEnv`. */
+  interface FromEnvConfig extends Delimiters {}
+  /** The options of `fromMap`. */
+  interface FromMapConfig extends Delimiters {}
 }
 
 /** A tag for passing a provider as an ordinary service. It does not change the fiber's. */

@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/log-levels.mdx (306a0bb0)
+// Tangled from content/book/effect/observability/log-levels.mdx (3c85e2ed)
 import { dual } from "../../core/function.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import { PipeableBase } from "../../core/pipe.ts"
@@ -12,15 +12,31 @@ interface Level<Tag, Label, Syslog> extends Pipeable {
 }
 
 /** How much a log entry matters. */
-export type LogLevel =
-  | Level<"All", "ALL", 0>
-  | Level<"Trace", "TRACE", 7>
-  | Level<"Debug", "DEBUG", 7>
-  | Level<"Info", "INFO", 6>
-  | Level<"Warning", "WARN", 4>
-  | Level<"Error", "ERROR", 3>
-  | Level<"Fatal", "FATAL", 2>
-  | Level<"None", "OFF", 7>
+export type LogLevel = All | Trace | Debug | Info | Warning | Error | Fatal | None
+
+/** The type of the level `All`. */
+export interface All extends Level<"All", "ALL", 0> {}
+
+/** The type of the level `Trace`. */
+export interface Trace extends Level<"Trace", "TRACE", 7> {}
+
+/** The type of the level `Debug`. */
+export interface Debug extends Level<"Debug", "DEBUG", 7> {}
+
+/** The type of the level `Info`. */
+export interface Info extends Level<"Info", "INFO", 6> {}
+
+/** The type of the level `Warning`. */
+export interface Warning extends Level<"Warning", "WARN", 4> {}
+
+/** The type of the level `Error`. */
+export interface Error extends Level<"Error", "ERROR", 3> {}
+
+/** The type of the level `Fatal`. */
+export interface Fatal extends Level<"Fatal", "FATAL", 2> {}
+
+/** The type of the level `None`. */
+export interface None extends Level<"None", "OFF", 7> {}
 
 /** The name of a level. */
 export type Literal = LogLevel["_tag"]

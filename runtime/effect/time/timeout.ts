@@ -1,8 +1,8 @@
-// Tangled from content/book/effect/time/timeouts.mdx (57826b9c)
+// Tangled from content/book/effect/time/timeouts.mdx (d3082dd0)
 import type { AnyEffect, Effect } from "../../core/effect-type.ts"
 import { dual, type LazyArg } from "../../core/function.ts"
 import { format } from "../../data/duration/format.ts"
-import type { DurationInput } from "../../data/duration/input.ts"
+import { amountOf, type DurationInput } from "../../data/duration/input.ts"
 import { none, type Option, some } from "../../data/option/option.ts"
 import type * as Cause from "../../fiber/cause.ts"
 import { TimeoutException } from "../../fiber/exceptions.ts"
@@ -19,8 +19,9 @@ const within = <A, E, R, B, E2>(
   onTimeout: () => Effect<B, E2>
 ): Effect<A | B, E | E2, R> =>
   withFiber((caller) => {
+    const limit = amountOf(duration)
     const work = forkChild(caller, self, true)
-    const alarm = forkChild(caller, sleep(duration), true)
+    const alarm = forkChild(caller, sleep(limit), true)
     let waiting = true
     let inTime = false
     const decide = (outcome: AnyEffect): void => {
