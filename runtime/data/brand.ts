@@ -1,4 +1,4 @@
-// Tangled from content/book/data/brand.mdx (ab8411ac)
+// Tangled from content/book/data/brand.mdx (80a16adf)
 import { identity } from "../core/function.ts"
 import type { UnionToIntersection } from "../core/types.ts"
 import { type Either, left, right } from "./either/either.ts"
@@ -45,6 +45,9 @@ export declare namespace Brand {
 
   /** The base type of `A`, without its brands. */
   type Unbranded<A> = A extends (infer Base) & Brands<A> ? Base : A
+
+  /** What `all` accepts: the constructors `Cs`, provided that they share a base type. */
+  type EnsureCommonBase<Cs extends Constructors> = WithOneBase<Cs>
 }
 
 type Check = (value: any) => Brand.BrandErrors | undefined
@@ -105,7 +108,7 @@ type WithOneBase<Cs extends Constructors> = {
 
 /** A constructor that gives all the brands, to values that pass all the checks. */
 export const all = <Cs extends Constructors>(
-  ...brands: WithOneBase<Cs>
+  ...brands: Brand.EnsureCommonBase<Cs>
 ): Brand.Constructor<
   UnionToIntersection<Brand.FromConstructor<Cs[number]>> extends infer A extends Brand<any>
     ? A

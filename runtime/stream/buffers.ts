@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/buffers.mdx (e476d041)
+// Tangled from content/book/stream/buffers.mdx (d0566181)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { dual } from "../core/function.ts"
 import { type Either, left, right } from "../data/either/either.ts"
@@ -12,7 +12,7 @@ import { chain } from "./sequencer.ts"
 import { mapInTurn } from "./stage.ts"
 import { onFirstPull } from "./start.ts"
 import { type AnyStream, type Batch, type Built, done, open, type Pull } from "./stream.ts"
-import { fromPull, type Stream, streamFirst, Values } from "./stream.ts"
+import { fromPull, type Stream, streamFirst, type TupleOf, Values } from "./stream.ts"
 import { map } from "./transform.ts"
 
 interface Bounded {
@@ -84,12 +84,6 @@ type Lag = number | (Capacity & { readonly replay?: number | undefined })
 
 const capacityFor = (lag: Lag): Exclude<Lag, number> =>
   typeof lag === "number" ? { capacity: lag } : lag
-
-type TupleOf<N extends number, T, Tuple extends Array<T> = []> = number extends N
-  ? Array<T>
-  : Tuple["length"] extends N
-    ? Tuple
-    : TupleOf<N, T, [T, ...Tuple]>
 
 /** Runs the stream once in the current scope, and gives `n` streams of all its values. */
 export const broadcast: {

@@ -1,17 +1,20 @@
-// Tangled from content/book/stream/running.mdx (21121c52)
+// Tangled from content/book/stream/running.mdx (639371b9)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { constVoid, dual } from "../core/function.ts"
 import { isNone, none, type Option, some } from "../data/option/option.ts"
+import { scoped } from "../effect/resources.ts"
 import * as Exit from "../fiber/exit.ts"
+import type { FiberRuntime } from "../fiber/fiber.ts"
 import * as Kernel from "../fiber/instruction.ts"
-import type { Scope } from "../fiber/scope.ts"
+import { type Locals, readLocal } from "../fiber/locals.ts"
+import { Scope } from "../fiber/scope.ts"
 import { append, asChunk, type Chunk, toChunk } from "./chunks.ts"
 import { eachBatch, eachValue, foldBatches } from "./consume.ts"
 import { withScopedCrew } from "./crew.ts"
 import { Feeder } from "./feeder.ts"
 import { withRegion } from "./region.ts"
 import { stepwise } from "./stage.ts"
-import { type AnyStream, done, open, type Stream } from "./stream.ts"
+import { type AnyStream, done, open, type Pull, type Stream } from "./stream.ts"
 
 /** Runs the stream for its effects alone. */
 export const runDrain = <A, E, R>(self: Stream<A, E, R>): Effect<void, E, R> =>
@@ -130,24 +133,44 @@ export const runForEachWhile: {
   runDrain(stepwise(self, (skip) => (a) => Kernel.flatMap(f(a), (more) => (more ? skip : done))))
 )
 
-/** `runFold` with an effect for each step. */
+/** `runFold` with an effect for each step. It uses the caller's scope, or else one of its own. */
 export const runFoldEffect: {
   <S, A, E2, R2>(
     s: S,
     f: (s: S, a: A) => Effect<S, E2, R2>
-  ): <E, R>(self: Stream<A, E, R>) => Effect<S, E2 | E, R2 | R>
+  ): <E, R>(self: Stream<A, E, R>) => Effect<S, E2 | E, Exclude<R | R2, Scope>>
   <A, E, R, S, E2, R2>(
     self: Stream<A, E, R>,
     s: S,
     f: (s: S, a: A) => Effect<S, E2, R2>
-  ): Effect<S, E | E2, R | R2>
+  ): Effect<S, E | E2, Exclude<R | R2, Scope>>
 } = dual(3, <S, A>(self: AnyStream<A>, s: S, f: (s: S, a: A) => Effect<S, any, any>) =>
-  Kernel.suspend(() => {
+  Kernel.withFiber((fiber) => {
     let state = s
     const visit = (a: A) => Kernel.map(f(state, a), (next) => (state = next))
-    return Kernel.map(runForEach(self, visit), () => state)
+    const fold = Kernel.map(runForEach(self, visit), () => state)
+    return fiber.context.unsafeMap.has(Scope.key) ? fold : scoped(fold)
   })
 )
+
+type Asker = Pick<FiberRuntime, "context" | "locals">
+
+const onBehalfOf = <A>(asker: () => Asker, source: Pull<A>): Pull<A> => {
+  let last: Locals | undefined
+  return Kernel.withFiber((fiber) => {
+    const { context, locals } = asker()
+    last ??= fiber.locals
+    if (locals !== last) {
+      for (const local of new Set([...last.keys(), ...locals.keys()])) {
+        const value = readLocal(locals, local)
+        if (value !== readLocal(last, local)) fiber.setFiberRef(local, value)
+      }
+    }
+    last = locals
+    fiber.context = context
+    return source
+  })
+}
 
 /**
  * Opens the stream in the current scope, and gives an effect that fetches its next batch.
@@ -157,8 +180,14 @@ export const toPull = <A, E, R>(
   self: Stream<A, E, R>
 ): Effect<Effect<Chunk<A>, Option<E>, R>, never, Scope | R> =>
   withScopedCrew((crew) => {
-    const feeder = new Feeder(crew, open(self, crew.region))
-    const next = Kernel.catchAll(feeder.pull, (error) => Exit.fail(some(error)))
+    let asker: Asker
+    const source = onBehalfOf(() => asker, open(self, crew.region))
+    const feeder = new Feeder(crew, source)
+    const ask = Kernel.withFiber(({ context, locals }) => {
+      asker = { context, locals }
+      return feeder.pull
+    })
+    const next = Kernel.catchAll(ask, (error) => Exit.fail(some(error)))
     return Kernel.flatMap(next, (batch): Exit.Exit<Chunk<A>, Option<E>> =>
       batch ? Exit.succeed(toChunk(batch)) : Exit.fail(none())
     )

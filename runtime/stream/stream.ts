@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/index.mdx (965e4cc5)
+// Tangled from content/book/stream/index.mdx (0b8ca5b3)
 import type { Effect, StreamLike } from "../core/effect-type.ts"
 import { InspectableBase } from "../core/inspect.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
@@ -29,7 +29,15 @@ export declare namespace Stream {
   /** The services that the stream `T` needs. */
   type Context<T extends Stream<any, any, any>> =
     T extends StreamLike<any, any, infer R> ? R : never
+  /** A tuple of `N` values of type `T`, or an array if `N` is not a literal. */
+  type DynamicTuple<T, N extends number> = N extends unknown ? TupleOf<N, T> : never
 }
+
+export type TupleOf<N extends number, T, Tuple extends Array<T> = []> = number extends N
+  ? Array<T>
+  : Tuple["length"] extends N
+    ? Tuple
+    : TupleOf<N, T, [T, ...Tuple]>
 
 export type AnyStream<A = any> = Stream<A, any, any>
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/time.mdx (442483a8)
+// Tangled from content/book/stream/time.mdx (2b58217d)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -193,7 +193,7 @@ export const interruptWhen: Until = dual(2, (self: AnyStream, effect: AnyEffect)
 export const haltWhen: Until = dual(2, (self: AnyStream, effect: AnyEffect) =>
   withCrew((crew) => {
     const source = open(self, crew.region)
-    const signal = crew.start(effect)
+    const signal = crew.fork(effect)
     return suspend(() => (signal.exit ? endingOf(signal.exit) : source))
   })
 )

@@ -6,6 +6,7 @@ import {
   Effect,
   Exit,
   Fiber,
+  FiberRef,
   GroupBy,
   Option,
   Sink,
@@ -283,4 +284,41 @@ describe("text", () => {
       ),
       { seed: 6, numRuns: 200 }
     ))
+})
+
+describe("what a run takes from its caller", () => {
+  test("each pull has its caller's services and FiberRefs, and keeps the stream's own", async () => {
+    const User = Context.GenericTag<string>("User")
+    const [theirs, own] = [FiberRef.unsafeMake(0), FiberRef.unsafeMake(0)]
+    const count = Effect.andThen(
+      FiberRef.update(own, (n) => n + 1),
+      FiberRef.get(own)
+    )
+    const look = Effect.all([User, FiberRef.get(theirs), count])
+    const program = Effect.gen(function* () {
+      const pull = yield* Effect.locally(Stream.toPull(Stream.repeatEffect(look)), theirs, 1)
+      const first = yield* pull.pipe(Effect.provideService(User, "ada"), Effect.locally(theirs, 2))
+      return [...first, ...(yield* pull)]
+    })
+    const seen = program.pipe(Effect.scoped, Effect.provideService(User, "root"))
+    expect(await Effect.runPromise(seen)).toEqual([
+      ["ada", 2, 1],
+      ["root", 0, 2]
+    ])
+  })
+
+  test("runFoldEffect leaves what it acquires to the caller's scope", async () => {
+    const log: Array<string> = []
+    const step = () => Effect.addFinalizer(() => Effect.sync(() => log.push("released")))
+    const fold = Stream.runFoldEffect(Stream.make(1), undefined as void, step)
+    await Effect.runPromise(Effect.scoped(Effect.tap(fold, () => log.push("folded"))))
+    expect(log).toEqual(["folded", "released"])
+  })
+
+  test("haltWhen hears of a finished effect only once the stream has waited", async () => {
+    const source = Stream.make(1, 2, 3)
+    const slow = Stream.tap(source, () => Effect.sleep(1))
+    expect(await list(Stream.haltWhen(source, Effect.void))).toEqual([1, 2, 3])
+    expect(await list(Stream.haltWhen(slow, Effect.void))).toEqual([1])
+  })
 })

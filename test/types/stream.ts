@@ -40,3 +40,11 @@ expectTypeOf(
     GroupBy.evaluate((_, group) => group)
   )
 ).toEqualTypeOf<Stream.Stream<number, RowError, Db>>()
+
+expectTypeOf(Stream.runFoldEffect(rows, 0, (n) => Effect.as(Effect.scope, n))).toEqualTypeOf<
+  Effect.Effect<number, RowError, Db>
+>()
+expectTypeOf<Stream.Stream.DynamicTuple<string, 1 | 2>>().toEqualTypeOf<
+  [string] | [string, string]
+>()
+expectTypeOf<Stream.Stream.DynamicTuple<string, number>>().toEqualTypeOf<Array<string>>()

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/list.mdx (469d7d09)
+// Tangled from content/book/data/list.mdx (bd50325a)
 import * as Equal from "../../core/equal.ts"
 import { dual } from "../../core/function.ts"
 import * as Hash from "../../core/hash.ts"
@@ -29,6 +29,9 @@ export declare namespace List {
   /** A List of `A` that is non-empty if `S` or `T` is. */
   type OrNonEmpty<S extends List<any>, T extends List<any>, A> =
     S extends Cons<any> ? Cons<A> : With<T, A>
+  /** A List of `A` that is non-empty if both `S` and `T` are. */
+  type AndNonEmpty<S extends List<any>, T extends List<any>, A> =
+    S extends Cons<any> ? With<T, A> : List<A>
 }
 
 function* elementsOf<A>(list: List<A>): Iterator<A> {
