@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/ast.mdx (73c26db2)
+// Tangled from content/book/schema/ast.mdx (9ccc9cb9)
 export * from "./schema/ast/annotation-getters.ts"
 export {
   type Annotated,
@@ -17,6 +17,7 @@ export {
   SchemaIdAnnotationId,
   TitleAnnotationId
 } from "./schema/ast/annotations.ts"
+export type * from "./schema/ast/annotation-types.ts"
 export * from "./schema/ast/ast.ts"
 export {
   IndexSignature,

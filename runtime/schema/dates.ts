@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/time.mdx (09b83286)
+// Tangled from content/book/schema/time.mdx (4d4ef52d)
 import { described } from "./connect.ts"
 import type { declare } from "./declare.ts"
 import { builtIn, guarded } from "./native.ts"
@@ -57,7 +57,11 @@ export const validDate = <S extends Schema.Any>(annotations?: Notes<S>): Rule<S,
     "ValidDate",
     { kind: "validDate" },
     (date) => !Number.isNaN(date.getTime()),
-    { title: "validDate", description: "a valid Date" },
+    {
+      title: "validDate",
+      description: "a valid Date",
+      [schemaId("ValidDate")]: { noInvalidDate: true }
+    },
     annotations
   )
 

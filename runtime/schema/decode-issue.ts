@@ -1,15 +1,29 @@
-// Tangled from content/book/schema/parse-result.mdx (a632657c)
+// Tangled from content/book/schema/parse-result.mdx (0630409c)
 import type { Effect } from "../core/effect-type.ts"
 import { identity } from "../core/function.ts"
 import type { Either } from "../data/either/either.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
 import { typeAST } from "./ast/sides.ts"
+import type { Declaration } from "./ast/wrappers.ts"
 import { runnerOf } from "./dispatch.ts"
 import type { ParseIssue } from "./issue.ts"
 import { type Mode, toEither } from "./outcome.ts"
 import { decodingLater, effectful, encodingLater } from "./parse-later.ts"
 import { decoding, encoding, type Parse } from "./parse-now.ts"
 import type { Schema } from "./schema-type.ts"
+
+/** A decoder that fails with a bare issue. */
+export type DecodeUnknown<Out, R> = (
+  u: unknown,
+  options?: ParseOptions
+) => Effect<Out, ParseIssue, R>
+
+/** One direction of the parser that is given to `Schema.declare`. */
+export type DeclarationDecodeUnknown<Out, R> = (
+  u: unknown,
+  options: ParseOptions,
+  ast: Declaration
+) => Effect<Out, ParseIssue, R>
 
 const either = (
   ast: AST,

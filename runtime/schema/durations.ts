@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/time.mdx (d0dfad86)
+// Tangled from content/book/schema/time.mdx (ee1c89bf)
 import { unsafeToNanos } from "../data/duration/convert.ts"
 import { decode, infinity, isFinite, millis, nanos } from "../data/duration/duration.ts"
 import {
@@ -20,10 +20,12 @@ import { BigIntFromSelf, Number$ } from "./primitives.ts"
 import {
   bounded,
   type Comparison,
+  idOf,
   inWords,
   type Notes,
   type Rule,
   type Scale,
+  schemaId,
   within
 } from "./rule.ts"
 import type { Schema } from "./schema-type.ts"
@@ -44,6 +46,9 @@ const durations: Scale<Span> = {
 const boundedAt = (comparison: Comparison, bound: DurationInput, given: object | undefined): any =>
   bounded(durations, comparison, decode(bound), {
     title: `${comparison}Duration(${bound})`,
+    [schemaId(idOf(`${comparison}Duration`))]: comparison.startsWith("less")
+      ? { max: bound }
+      : { min: bound },
     ...given
   })
 
@@ -79,6 +84,7 @@ export const betweenDuration = <S extends Schema.Any>(
 ): Rule<S, Span> =>
   within(durations, decode(min), decode(max), {
     title: `betweenDuration(${min}, ${max})`,
+    [schemaId("BetweenDuration")]: { minimum: min, maximum: max },
     ...annotations
   })
 

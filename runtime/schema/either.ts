@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/option-either.mdx (1add3d42)
+// Tangled from content/book/schema/option-either.mdx (484bd58d)
 import * as Data from "../data/either/either.ts"
 import type { TypeOf } from "./collection.ts"
 import { repack } from "./connect.ts"
@@ -52,9 +52,13 @@ export const EitherFromSelf = <R extends Schema.All, L extends Schema.All>({
   )
 
 /** The tagged form of an Either. */
-export type EitherEncoded<R, L> =
-  | { readonly _tag: "Right"; readonly right: R }
-  | { readonly _tag: "Left"; readonly left: L }
+export type EitherEncoded<R, L> = RightEncoded<R> | LeftEncoded<L>
+
+/** The encoded form of a `Right`. */
+export type RightEncoded<R> = { readonly _tag: "Right"; readonly right: R }
+
+/** The encoded form of a `Left`. */
+export type LeftEncoded<L> = { readonly _tag: "Left"; readonly left: L }
 
 type Right<S extends Schema.All> = Struct<{ _tag: Literal<["Right"]>; right: S }>
 type Left<S extends Schema.All> = Struct<{ _tag: Literal<["Left"]>; left: S }>

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (29031167)
+// Tangled from content/book/schema/interpreter.mdx (377e6d5f)
 import type { Effect } from "../core/effect-type.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
@@ -23,6 +23,8 @@ export interface Pending extends Halt {
   andThen(next: (outcome: Outcome) => Outcome): Pending
   /** Runs `steps`, of which this is the first, as concurrently as `ast` allows, until one halts. */
   gather(steps: ReadonlyArray<Pending>, ast: AST, options: ParseOptions): Pending
+  /** A copy of a container's output, without the halts that stand in for values. */
+  known(output: object): object
 }
 
 export const reject = (issue: ParseIssue): Halt => new Halt(issue)

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/effects.mdx (ad48d46d)
+// Tangled from content/book/schema/effects.mdx (5379ae15)
 import type { Effect } from "../core/effect-type.ts"
 import type { Concurrency } from "../core/types.ts"
 import { left, right } from "../data/either/either.ts"
@@ -44,6 +44,13 @@ class Waiting extends Halt implements Pending {
     const run = (step: Pending): Effect<void, Halt, any> =>
       flatMap(effectOf(step), (outcome) => (outcome instanceof Halt ? fail(outcome) : unit))
     return new Waiting(catchAll(runWith(steps, run, { concurrency }, false), succeed))
+  }
+
+  known(output: object): object {
+    if (Array.isArray(output)) return output.filter((value) => !(value instanceof Halt))
+    const copy: Record<PropertyKey, unknown> = { ...output }
+    for (const key of Reflect.ownKeys(copy)) if (copy[key] instanceof Halt) delete copy[key]
+    return copy
   }
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/reshaping.mdx (ade3fc73)
+// Tangled from content/book/schema/reshaping.mdx (ef6e13e8)
 import { dual, identity } from "../core/function.ts"
 import type { AST } from "./ast/ast.ts"
 import { TypeLiteral, Union } from "./ast/composites.ts"
@@ -10,6 +10,7 @@ import { typeAST } from "./ast/sides.ts"
 import * as Wrapper from "./ast/wrappers.ts"
 import { isSchema } from "./basics.ts"
 import { repack } from "./connect.ts"
+import { ownKey } from "./interpreter/struct.ts"
 import { build, make } from "./make.ts"
 import type { AnnotableClass, Schema, SchemaClass, Simplify } from "./schema-type.ts"
 import { show } from "./show.ts"
@@ -105,15 +106,19 @@ const renameAST = (ast: AST, names: Record<PropertyKey, PropertyKey | undefined>
     )
   }
   if (ast._tag !== "TypeLiteral") throw unsupported(ast)
-  const changes: Array<Wrapper.PropertySignatureTransformation> = []
   const decoded = typeAST(ast) as TypeLiteral
+  const declared = new Set(decoded.propertySignatures.map((field) => ownKey(field.name)))
+  const changes = Reflect.ownKeys(names).flatMap((key) => {
+    const name = names[key]
+    if (name === undefined) return []
+    // A record's key may move under another signature, so only a field's value is trusted.
+    const trusted = declared.has(key)
+    const to = trusted ? name : ownKey(name)
+    return new Wrapper.PropertySignatureTransformation(key, to, identity, identity, trusted)
+  })
   const fields = decoded.propertySignatures.map((field) => {
     const name = Object.hasOwn(names, field.name) ? names[field.name] : undefined
-    if (name === undefined) return field
-    changes.push(
-      new Wrapper.PropertySignatureTransformation(field.name, name, identity, identity, true)
-    )
-    return amend(field, { name })
+    return name === undefined ? field : amend(field, { name })
   })
   if (changes.length === 0) return ast
   const to = new TypeLiteral(fields, decoded.indexSignatures)

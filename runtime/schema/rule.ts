@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/filters.mdx (8f84d6e9)
+// Tangled from content/book/schema/filters.mdx (91c9ecd5)
 import type { Annotations as Attached } from "./ast/annotations.ts"
 import { BuiltInAnnotationId, type Constraint, type Range } from "./ast/built-in.ts"
 import { filter } from "./filter.ts"
@@ -12,7 +12,11 @@ export type Rule<S extends Schema.Any, Base> = <A extends Base>(
   self: S & Schema<A, Schema.Encoded<S>, Schema.Context<S>>
 ) => filter<S>
 
-export const schemaId = (name: string): symbol => Symbol.for(`effect/SchemaId/${name}`)
+/** Effect files three of its filters under another prefix. */
+export const schemaId = (name: string): symbol =>
+  Symbol.for(
+    `effect/${/OrEqualToDate|GreaterThanOrEqualToDuration/.test(name) ? "schema" : "SchemaId"}/${name}`
+  )
 
 /** `id` names the filter as Effect does. `given` overrides what the filter says of itself. */
 export const rule = (
@@ -46,7 +50,7 @@ export type Comparison = "greaterThan" | "greaterThanOrEqualTo" | "lessThan" | "
 export const inWords = (comparison: Comparison): string =>
   comparison.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 
-const idOf = (name: string): string =>
+export const idOf = (name: string): string =>
   name[0].toUpperCase() + name.slice(1).replace("BigInt", "Bigint")
 
 export const bounded = <T>(
@@ -72,8 +76,10 @@ export const bounded = <T>(
     description: scale.describe(comparison, bound),
     ...(of === "number" && { jsonSchema: { [keyword]: bound } })
   }
-  const range: Range = { kind: "range", of, [isLower ? "min" : "max"]: bound, exclusive }
-  return rule(idOf(name), range, test[comparison], own, given)
+  const end = { [isLower ? "min" : "max"]: bound }
+  const range: Range = { kind: "range", of, ...end, exclusive }
+  const notes = of === "number" ? own : { ...own, [schemaId(idOf(name))]: end }
+  return rule(idOf(name), range, test[comparison], notes, given)
 }
 
 export const within = <T>(scale: Scale<T>, min: T, max: T, given: Attached | undefined): any => {
@@ -83,7 +89,9 @@ export const within = <T>(scale: Scale<T>, min: T, max: T, given: Attached | und
   const own = {
     title: `${name}(${inTitle(min)}, ${inTitle(max)})`,
     description: scale.describeBetween(min, max),
-    ...(of === "number" && { jsonSchema: { minimum: min, maximum: max } })
+    ...(of === "number"
+      ? { jsonSchema: { minimum: min, maximum: max } }
+      : { [schemaId(idOf(name))]: { min, max } })
   }
   const test = (value: T): boolean => measure(value) >= low && measure(value) <= high
   return rule(idOf(name), { kind: "range", of, min, max }, test, own, given)

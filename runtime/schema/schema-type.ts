@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/index.mdx (a1034e3c)
+// Tangled from content/book/schema/index.mdx (54fdc381)
 import type { Effect } from "../core/effect-type.ts"
 import type { Pipeable } from "../core/pipe-types.ts"
 import type { Concurrency, Covariant, Invariant } from "../core/types.ts"
@@ -15,6 +15,9 @@ export type TypeId = typeof TypeId
 
 /** Flattens an intersection into one object type. */
 export type Simplify<A> = { [K in keyof A]: A[K] } & {}
+
+/** Flattens an intersection, and takes `readonly` off its fields. */
+export type SimplifyMutable<A> = { -readonly [K in keyof A]: A[K] } & {}
 
 /** Describes values of type `A` that are encoded as `I`, using the services `R` to convert. */
 export interface Schema<in out A, in out I = A, out R = never>

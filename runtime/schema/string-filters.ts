@@ -1,7 +1,7 @@
-// Tangled from content/book/schema/strings.mdx (c4e270e2)
+// Tangled from content/book/schema/strings.mdx (3d02e578)
 import type { Annotations as Attached } from "./ast/annotations.ts"
 import { escapeRegExp } from "./ast/template.ts"
-import { type Notes, type Rule, rule } from "./rule.ts"
+import { type Notes, type Rule, rule, schemaId } from "./rule.ts"
 import type { Schema } from "./schema-type.ts"
 
 /** Requires at least `min` characters. */
@@ -75,7 +75,8 @@ export const pattern = <S extends Schema.Any>(
   }
   const own = {
     description: `a string matching the pattern ${regex.source}`,
-    jsonSchema: { pattern: regex.source }
+    jsonSchema: { pattern: regex.source },
+    [schemaId("Pattern")]: { regex }
   }
   return rule("Pattern", { kind: "pattern", regex: copy }, test, own, annotations)
 }
@@ -87,13 +88,14 @@ const containing = (
   pattern: string,
   given: Attached | undefined
 ): any => {
+  const id = kind[0].toUpperCase() + kind.slice(1)
   const quoted = JSON.stringify(text)
   const own = {
     title: `${kind}(${quoted})`,
     description: `a string ${words} ${quoted}`,
-    jsonSchema: { pattern }
+    jsonSchema: { pattern },
+    [schemaId(id)]: { [kind]: text }
   }
-  const id = kind[0].toUpperCase() + kind.slice(1)
   return rule(id, { kind, text }, (value: string) => value[kind](text), own, given)
 }
 

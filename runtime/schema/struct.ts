@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/structs.mdx (3baad340)
+// Tangled from content/book/schema/structs.mdx (31ab5855)
 import type { LiteralValue } from "./ast/leaves.ts"
 import { maker } from "./filter.ts"
 import { ownKey } from "./interpreter/struct.ts"
@@ -47,22 +47,36 @@ export interface Struct<F extends Struct.Fields> extends AnnotableClass<
   omit<Keys extends ReadonlyArray<keyof F>>(...keys: Keys): Struct<Simplify<Omit<F, Keys[number]>>>
 }
 
+export declare namespace TypeLiteral {
+  /** The decoded type of a struct with the fields `F` and the index signatures `R`. */
+  type Type<F extends Struct.Fields, R extends IndexSignature.Records> = Struct.Type<F> &
+    IndexSignature.Type<R>
+  /** Its encoded type. */
+  type Encoded<F extends Struct.Fields, R extends IndexSignature.Records> = Struct.Encoded<F> &
+    IndexSignature.Encoded<R>
+  /** What its `make` takes. */
+  type Constructor<
+    F extends Struct.Fields,
+    R extends IndexSignature.Records
+  > = Struct.Constructor<F> & IndexSignature.Type<R>
+}
+
 /** A schema for an object with the given `fields` and index signatures. */
 export interface TypeLiteral<
   F extends Struct.Fields,
   R extends IndexSignature.Records
 > extends AnnotableClass<
   TypeLiteral<F, R>,
-  Simplify<Struct.Type<F> & IndexSignature.Type<R>>,
-  Simplify<Struct.Encoded<F> & IndexSignature.Encoded<R>>,
+  Simplify<TypeLiteral.Type<F, R>>,
+  Simplify<TypeLiteral.Encoded<F, R>>,
   Struct.Context<F> | IndexSignature.Context<R>
 > {
   readonly fields: Readonly<F>
   readonly records: Readonly<R>
   make(
-    props: Props<Struct.Constructor<F> & IndexSignature.Type<R>>,
+    props: Props<TypeLiteral.Constructor<F, R>>,
     options?: MakeOptions
-  ): Simplify<Struct.Type<F> & IndexSignature.Type<R>>
+  ): Simplify<TypeLiteral.Type<F, R>>
 }
 
 const struct = (fields: Struct.Fields, records: IndexSignature.Records, more?: object): any => {

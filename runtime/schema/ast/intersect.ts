@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/extending.mdx (01b6df2b)
+// Tangled from content/book/schema/extending.mdx (ee03b01e)
 import { map } from "../result.ts"
 import { show } from "../show.ts"
 import { IdentifierAnnotationId } from "./annotations.ts"
@@ -29,17 +29,24 @@ const includes = (wide: AST, narrow: AST): boolean => {
   )
 }
 
-export const intersect = (x: AST, y: AST, path: Path = []): AST => {
+/** Whether an error names `x` as a whole, as Effect does, and not the part of it that clashed. */
+const isBlamedWhole = (x: AST, y: AST): boolean =>
+  !/^(Union|Refinement|Suspend|TypeLiteral|Transformation)$/.test(y._tag) &&
+  (x._tag === "Union" || !/^(String|Number|Boolean)Keyword$/.test(y._tag))
+
+export const intersect = (x: AST, y: AST, path: Path = [], whole: AST = x): AST => {
+  const blamed = isBlamedWhole(whole, y) ? whole : undefined
   if (x._tag === "Union" || y._tag === "Union") {
-    const pairs = membersOf(x).flatMap((a) => membersOf(y).map((b) => intersect(a, b, path)))
+    const pairs = membersOf(x).flatMap((a) =>
+      membersOf(y).map((b) => intersect(a, b, path, blamed))
+    )
     return Union.make(pairs.flatMap(membersOf))
   }
   if (y._tag === "Refinement") return refine(y, intersect(x, y.from, path))
   if (x._tag === "Suspend") return new Wrapper.Suspend(() => intersect(x.f(), y, path))
   if (y._tag === "Suspend") return new Wrapper.Suspend(() => intersect(x, y.f(), path))
-  if (x._tag === "Refinement") return refine(x, intersect(x.from, y, path))
+  if (x._tag === "Refinement") return refine(x, intersect(x.from, y, path, blamed))
   if (x._tag === "TypeLiteral" && y._tag === "TypeLiteral") return mergeStructs(x, y, path)
-  if (x._tag === "TypeLiteral" && y._tag === "Transformation") return widen(y, x, path)
   if (x._tag === "Transformation" && y._tag === "TypeLiteral") return widen(x, y, path)
   if (x._tag === "Transformation" && y._tag === "Transformation") {
     const [ours, theirs] = [changesOf(x, y.to), changesOf(y, x.to)]
@@ -52,11 +59,12 @@ export const intersect = (x: AST, y: AST, path: Path = []): AST => {
       )
     }
   }
+  if (x._tag !== "Transformation" && y._tag === "Transformation") return intersect(y, x, path)
   if (includes(y, x)) return x
   if (includes(x, y)) return y
   const at = path.length > 0 ? `\nat path: ${path.map((key) => `[${show(key)}]`).join("")}` : ""
   throw new Error(
-    `Unsupported schema or overlapping types${at}\ndetails: cannot extend ${x} with ${y}`
+    `Unsupported schema or overlapping types${at}\ndetails: cannot extend ${whole} with ${y}`
   )
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/tree-nodes.mdx (d5b9e81b)
+// Tangled from content/book/schema/tree-nodes.mdx (d5bd154d)
 import type { Annotations } from "./annotations.ts"
 import type { AST } from "./ast.ts"
 import { describe } from "./describe.ts"
@@ -21,10 +21,14 @@ export class Part {
   }
 
   toJSON(): object {
-    const { annotations, ...fields } = this as Part
-    const plain = (from: any): object =>
-      Object.fromEntries(Reflect.ownKeys(from).map((key) => [String(key), jsonOf(from[key])]))
-    return { ...plain(fields), annotations: plain(annotations) }
+    const {
+      annotations,
+      transformation: _,
+      ...fields
+    } = this as Part & { transformation?: unknown }
+    const plain = (from: any, f: (value: unknown) => unknown): object =>
+      Object.fromEntries(Reflect.ownKeys(from).map((key) => [String(key), f(from[key])]))
+    return { ...plain(fields, jsonOf), annotations: plain(annotations, (value) => value) }
   }
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/reshaping-trees.mdx (10d2997e)
+// Tangled from content/book/schema/reshaping-trees.mdx (a3feb63d)
 import { SurrogateAnnotationId } from "./annotations.ts"
 import type { AST } from "./ast.ts"
 import {
@@ -89,6 +89,10 @@ export const keyof = (ast: AST): AST => {
 /** The tree with only the fields `keys`. */
 export const pick = (node: AST, keys: ReadonlyArray<PropertyKey>): TypeLiteral | Transformation => {
   const ast = behind(node)
+  if (ast._tag === "Union") {
+    const lacking = structsOf(ast).find((struct) => keys.some((key) => !fieldOf(struct, key)))
+    if (lacking) throw unsupported(lacking)
+  }
   if (ast._tag !== "Transformation") {
     const declared =
       ast._tag === "TypeLiteral" ? ast.propertySignatures.map((field) => field.name) : []
@@ -114,7 +118,10 @@ export const pick = (node: AST, keys: ReadonlyArray<PropertyKey>): TypeLiteral |
 
 /** The tree without the fields `keys`. As in TypeScript, a record keeps only its index signatures. */
 export const omit = (ast: AST, keys: ReadonlyArray<PropertyKey>): TypeLiteral | Transformation => {
-  const indexes = behind(ast)._tag === "TypeLiteral" ? commonIndexes(ast) : []
+  const base = behind(ast)
+  // An opaque conversion is refused by its own name, before its far side is searched for fields.
+  if (base._tag === "Transformation") pick(base, [])
+  const indexes = base._tag === "TypeLiteral" ? commonIndexes(ast) : []
   if (indexes.length > 0) return new TypeLiteral([], indexes)
   const names = getPropertySignatures(ast).map((field) => field.name)
   return pick(

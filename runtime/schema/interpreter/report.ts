@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-containers.mdx (e716ef9f)
+// Tangled from content/book/schema/parsing-containers.mdx (10852ec9)
 import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { Composite, type ParseIssue, Pointer } from "../issue.ts"
@@ -26,7 +26,7 @@ export class Report {
   /** Records an issue at `key`. Returns the container's rejection if parsing should stop. */
   add(key: PropertyKey, issue: ParseIssue, place: number = this.issues.length): Halt | undefined {
     const pointer = new Pointer(key, this.input, issue)
-    if (!this.collects) return reject(new Composite(this.ast, this.input, pointer, this.output))
+    if (!this.collects) return this.refuse(pointer)
     this.issues[place] = pointer
     return undefined
   }
@@ -38,12 +38,9 @@ export class Report {
   halted(key: PropertyKey, halt: Halt, slot?: PropertyKey, instead?: ParseIssue): Halt | undefined {
     if (halt.issue) return this.add(key, instead ?? halt.issue)
     const place = this.issues.push(undefined) - 1
-    if (slot !== undefined) setOwn(this.output, slot, undefined)
+    if (slot !== undefined) setOwn(this.output, slot, halt)
     const step = (halt as Pending).andThen((outcome) => {
-      if (outcome instanceof Halt) {
-        if (slot !== undefined) delete this.output[slot]
-        return this.add(key, instead ?? outcome.issue!, place)
-      }
+      if (outcome instanceof Halt) return this.add(key, instead ?? outcome.issue!, place)
       return slot === undefined ? undefined : setOwn(this.output, slot, outcome)
     })
     ;(this.steps ??= []).push(step)
@@ -55,11 +52,15 @@ export class Report {
     const conclude = (stop?: Outcome): Outcome => {
       if (stop instanceof Halt) return stop
       const issues = this.issues.filter((issue) => issue !== undefined) as [ParseIssue]
-      if (!issues.length) return this.output
-      return reject(new Composite(this.ast, this.input, issues, this.output))
+      return issues.length ? this.refuse(issues) : this.output
     }
     return this.steps
       ? this.steps[0].gather(this.steps, this.ast, this.options).andThen(conclude)
       : conclude()
+  }
+
+  refuse(issues: Composite["issues"]): Halt {
+    const parsed = this.steps?.[0].known(this.output) ?? this.output
+    return reject(new Composite(this.ast, this.input, issues, parsed))
   }
 }

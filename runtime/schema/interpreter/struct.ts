@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-containers.mdx (defc1186)
+// Tangled from content/book/schema/parsing-containers.mdx (9c17df5c)
 import { setOwn } from "../../data/record/own.ts"
 import type { ParseOptions } from "../ast/ast.ts"
 import { type TypeLiteral, unrefined } from "../ast/composites.ts"
@@ -26,6 +26,9 @@ const inOrderOf = (input: object, output: any): object => {
   }
   return ordered
 }
+
+const reorder = (result: Outcome, input: object): Outcome =>
+  whenKnown(result, (known) => (known instanceof Halt ? known : inOrderOf(input, known)))
 
 export const structParser = (ast: TypeLiteral, parserOf: ParserOf): StructParser => {
   const fields = ast.propertySignatures.map((signature) => ({
@@ -113,6 +116,3 @@ export const structParser = (ast: TypeLiteral, parserOf: ParserOf): StructParser
     return options.propertyOrder === "original" ? reorder(result, input) : result
   }
 }
-
-const reorder = (result: Outcome, input: object): Outcome =>
-  whenKnown(result, (known) => (known instanceof Halt ? known : inOrderOf(input, known)))

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-conversions.mdx (349dd1c1)
+// Tangled from content/book/schema/parsing-conversions.mdx (38eed2fe)
 import { none, some } from "../../data/option/option.ts"
 import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
@@ -105,11 +105,16 @@ const unvouchedKeys = (
   if (!to.indexSignatures.every((far, i) => vouches(from.indexSignatures[i], far))) return undefined
   const nearFields = new Map(from.propertySignatures.map((field) => [field.name, field]))
   const isVouched = (far: (typeof to.propertySignatures)[number]): boolean => {
-    const change = changes.find((each) => each.to === far.name)
     const near = nearFields.get(far.name)
-    return change ? change.trusted : vouches(near, far) && (far.isOptional || !near!.isOptional)
+    return (
+      changes.some((change) => change.to === far.name) ||
+      (vouches(near, far) && (far.isOptional || !near!.isOptional))
+    )
   }
-  return to.propertySignatures.filter((far) => !isVouched(far)).map((far) => far.name)
+  return [
+    ...changes.filter((change) => !change.trusted).map((change) => change.to),
+    ...to.propertySignatures.filter((far) => !isVouched(far)).map((far) => far.name)
+  ]
 }
 
 const fieldsStage = (
