@@ -21,7 +21,7 @@ export interface Chapter {
 }
 
 /** Pages that are type-checked together. */
-const BATCH = 8
+const BATCH = 16
 
 /** Reads the book, and does whatever slow work the cache does not already hold. */
 export const openBook = async (shouldExamine: (page: Page) => boolean): Promise<Book> => {
@@ -38,16 +38,20 @@ export const openBook = async (shouldExamine: (page: Page) => boolean): Promise<
     .filter(({ page }) => page.blocks.length > 0 && shouldExamine(page))
     .filter(({ slot }) => slot.read()?.faults.length !== 0)
     .map(({ page }) => page.path)
-  const batches = Array.from({ length: Math.ceil(due.length / BATCH) }, (_, index): Task => ({
-    kind: "pages",
-    paths: due.slice(index * BATCH, (index + 1) * BATCH)
-  }))
-  await perform([
-    ...(["reference", "usage", "peers"] as const)
-      .filter((kind) => slots[kind].read() === undefined)
-      .map((kind): Task => ({ kind })),
-    ...batches
-  ])
+  const batches = (kind: "pages" | "peer types", size: number): Array<Task> =>
+    Array.from({ length: Math.ceil(due.length / size) }, (_, index) => ({
+      kind,
+      paths: due.slice(index * size, (index + 1) * size)
+    }))
+  const surveys = (["reference", "usage", "peers"] as const)
+    .filter((kind) => slots[kind].read() === undefined)
+    .map((kind): Task => ({ kind }))
+  // With much to do, the real releases go first, so that no worker holds two checkers at once.
+  await perform(
+    due.length > 2 * BATCH
+      ? [[...surveys, ...batches("peer types", 2 * BATCH)], batches("pages", BATCH)]
+      : [[...surveys, ...batches("pages", BATCH / 2)]]
+  )
   const result = <A>(value: A | undefined): A => {
     if (value === undefined) throw new Error("a page changed while the site was being prepared")
     return value

@@ -62,7 +62,7 @@ export const literate = () => {
           waiting.add(page.path)
           const examine = async () => {
             waiting.delete(page.path)
-            await perform([{ kind: "pages", paths: [page.path] }])
+            await perform([[{ kind: "pages", paths: [page.path] }]])
             for (const fault of factsSlot(page, graph).read()?.faults ?? []) logger.error(fault)
             assets = undefined
             server.watcher.emit("change", page.path)

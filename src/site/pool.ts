@@ -5,7 +5,7 @@ import { messageOf } from "../literate/fault.ts"
 import { displayPath, inProject } from "../literate/project.ts"
 import type { Task } from "./tasks.ts"
 
-/** Each worker holds two type checkers. More of them would buy time with too much memory. */
+/** Each worker holds a type checker. More of them would buy time with too much memory. */
 const MOST_WORKERS = 2
 const HEAP_MEGABYTES = 1100
 
@@ -15,17 +15,18 @@ const NAMES = {
   peers: "the exports of the real releases"
 }
 
-const nameOf = (task: Task): string =>
-  task.kind === "pages"
-    ? displayPath(task.paths[0]) +
-      (task.paths.length > 1 ? ` and ${task.paths.length - 1} more` : "")
-    : NAMES[task.kind]
+const nameOf = (task: Task): string => {
+  if (!("paths" in task)) return NAMES[task.kind]
+  const [first, ...more] = task.paths
+  const pages = displayPath(first) + (more.length > 0 ? ` and ${more.length} more` : "")
+  return task.kind === "pages" ? pages : `the real releases' types for ${pages}`
+}
 
-/** Performs the tasks in fresh workers, which see the files as they are now. */
-export const perform = async (tasks: ReadonlyArray<Task>): Promise<void> => {
-  const queue = [...tasks]
+/** Performs each round of tasks in fresh workers, which see the files as they are now. */
+export const perform = async (rounds: ReadonlyArray<ReadonlyArray<Task>>): Promise<void> => {
+  const total = rounds.flat().length
   let done = 0
-  const work = async (): Promise<void> => {
+  const work = async (queue: Array<Task>): Promise<void> => {
     const worker = new Worker(inProject("src/site/worker.ts"), {
       resourceLimits: {
         maxOldGenerationSizeMb: HEAP_MEGABYTES,
@@ -38,7 +39,7 @@ export const perform = async (tasks: ReadonlyArray<Task>): Promise<void> => {
       while ((task = queue.shift())) {
         worker.postMessage(task)
         await once(worker, "message")
-        console.log(`[${++done}/${tasks.length}] ${nameOf(task)}`)
+        console.log(`[${++done}/${total}] ${nameOf(task)}`)
       }
     } catch (cause) {
       queue.length = 0
@@ -47,6 +48,9 @@ export const perform = async (tasks: ReadonlyArray<Task>): Promise<void> => {
       await worker.terminate()
     }
   }
-  const count = Math.min(MOST_WORKERS, availableParallelism(), tasks.length)
-  await Promise.all(Array.from({ length: count }, work))
+  for (const round of rounds) {
+    const queue = [...round]
+    const count = Math.min(MOST_WORKERS, availableParallelism(), queue.length)
+    await Promise.all(Array.from({ length: count }, () => work(queue)))
+  }
 }

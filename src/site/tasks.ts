@@ -7,7 +7,7 @@ import type { Usage } from "./reference/usage.ts"
 
 /** Slow work that a worker does. Each task leaves its result in the cache. */
 export type Task =
-  | { readonly kind: "pages"; readonly paths: ReadonlyArray<string> }
+  | { readonly kind: "pages" | "peer types"; readonly paths: ReadonlyArray<string> }
   | { readonly kind: "reference" | "usage" | "peers" }
 
 export interface Slots {

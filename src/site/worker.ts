@@ -29,6 +29,7 @@ const examineAll = async (pages: ReadonlyArray<Page>): Promise<void> => {
 
 const perform = async (task: Task): Promise<void> => {
   if (task.kind === "pages") return examineAll(task.paths.map(readPage))
+  if (task.kind === "peer types") return analyseAhead(task.paths.map(readPage), theirs)
   const pages = readBook()
   const slots = slotsFor(pages)
   if (task.kind === "usage") slots.usage.write(findUsage(pages))

@@ -1,4 +1,5 @@
 import { existsSync, globSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs"
+import { createRequire } from "node:module"
 import { dirname, join } from "node:path"
 import { Script } from "node:vm"
 import { build, type BuildFailure, type BuildOptions } from "esbuild"
@@ -10,7 +11,18 @@ import { toPagePlace } from "../tangle/sources.ts"
 
 const HOUR = 3_600_000
 
-const bundle = async (outfile: string, options: BuildOptions): Promise<string> => {
+/** V8 caches only the functions that it has compiled, so `warm` names modules to evaluate first. */
+const codeCache = (code: string, path: string, warm: ReadonlyArray<string>): Buffer => {
+  const script = new Script(code)
+  for (const specifier of warm) script.runInThisContext()(createRequire(path))[specifier]()
+  return script.createCachedData()
+}
+
+const bundle = async (
+  outfile: string,
+  options: BuildOptions,
+  warm: ReadonlyArray<string> = []
+): Promise<string> => {
   if (existsSync(outfile)) return outfile
   const { outputFiles } = await build({
     absWorkingDir: projectRoot,
@@ -34,7 +46,7 @@ const bundle = async (outfile: string, options: BuildOptions): Promise<string> =
   const [map, code] = outputFiles
   writeAtomically(map.path, map.contents)
   if (options.format === "cjs") {
-    writeAtomically(`${outfile}.v8`, new Script(code.text).createCachedData())
+    writeAtomically(`${outfile}.v8`, codeCache(code.text, outfile, warm))
   }
   writeAtomically(outfile, code.contents)
   return outfile
@@ -54,20 +66,25 @@ export const bundleSandbox = (): Promise<string> =>
 const bundleModules = (
   outfile: string,
   modules: Array<[string, string]>,
-  packages: "bundle" | "external"
+  packages: "bundle" | "external",
+  warm?: ReadonlyArray<string>
 ): Promise<string> => {
   const entries = modules.map(
     ([specifier, path]) => `${JSON.stringify(specifier)}: () => require(${JSON.stringify(path)})`
   )
-  return bundle(outfile, {
-    stdin: { contents: `module.exports = {${entries.join(",\n")}}`, resolveDir: projectRoot },
-    format: "cjs",
-    packages,
-    keepNames: true,
-    minifyWhitespace: true,
-    banner: { js: '((require) => { "use strict"; const module = {};' },
-    footer: { js: "return module.exports })" }
-  })
+  return bundle(
+    outfile,
+    {
+      stdin: { contents: `module.exports = {${entries.join(",\n")}}`, resolveDir: projectRoot },
+      format: "cjs",
+      packages,
+      keepNames: true,
+      minifyWhitespace: true,
+      banner: { js: '((require) => { "use strict"; const module = {};' },
+      footer: { js: "return module.exports })" }
+    },
+    warm
+  )
 }
 
 const bundleRuntime = (): Promise<string> => {
@@ -102,7 +119,8 @@ const bundleRelease = (release: Release): Promise<string> => {
       [entry, resolve(release)],
       ...names.map((name): [string, string] => [`${entry}/${name}`, resolve(`${release}/${name}`)])
     ],
-    "bundle"
+    "bundle",
+    [`${entry}/Effect`]
   )
 }
 
