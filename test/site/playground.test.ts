@@ -86,6 +86,8 @@ test("an endless loop can be stopped, and its thread ends", async () => {
   const figure = await playground(`console.log("looping"); while (true) {}`)
   for (let round = 0; round < 2; round++) {
     await press(figure, "Run")
+    // Until the button changes, the log still holds the round before.
+    await figure.getByRole("button", { name: "Stop", exact: true }).waitFor()
     await figure.locator(".log").getByText("looping").waitFor()
     await press(figure, "Stop")
     expect(await outcome(figure)).toEqual({ status: "Stopped.", lines: ["looping"] })
