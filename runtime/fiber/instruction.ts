@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/instructions.mdx (c5b80bc1)
+// Tangled from content/book/fiber/instructions.mdx (c6995604)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import type { Cause } from "./cause.ts"
@@ -63,16 +63,12 @@ export const sharedGenerator: Generator<AnyEffect, unknown, unknown> = sample.pr
 export const isGeneratorFunction = (body: unknown): boolean =>
   Object.getPrototypeOf(body) === Object.getPrototypeOf(sample)
 
-/** Makes the iterators of `body` inherit from `sharedGenerator`, if it is native and allows it. */
-export const shareGenerator = (body: object): boolean =>
-  isGeneratorFunction(body) && Reflect.set(body, "prototype", sharedGenerator)
-
 /** Calls `start` with `argument` on each run, and runs what its iterator yields. */
 export const generate = <A, E, R, X = undefined>(
   start: (argument: X) => Iterator<AnyEffect, A, never>,
   argument?: X
 ): Effect<A, E, R> => {
-  shareGenerator(start)
+  if (isGeneratorFunction(start)) Reflect.set(start, "prototype", sharedGenerator)
   return new Instruction(GENERATE, start, argument)
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/array/sets.mdx (3597f773)
+// Tangled from content/book/data/array/sets.mdx (4db5020d)
 import { areEqual } from "../../core/equal.ts"
 import { dual } from "../../core/function.ts"
 import { EqualMap } from "../equal-map.ts"
@@ -45,6 +45,7 @@ export const dedupeWith: {
 } = dual(2, <A>(self: Iterable<A>, isEquivalent: Equivalence<A>) => {
   const { add } = seen([], isEquivalent)
   const items = fromIterable(self)
+  // Not `filter`, which would take room for every duplicate too.
   const firsts: Array<A> = []
   for (let i = 0; i < items.length; i++) if (add(items[i])) firsts.push(items[i])
   return firsts

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler-templates.mdx (20fb2f00)
+// Tangled from content/book/schema/compiler-templates.mdx (75bda96c)
 import { ParseOptionsAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import type { ParserOf } from "../interpreter/node.ts"
@@ -33,14 +33,15 @@ const READ_OPTIONS =
  * `this`, even one that never runs. But only a few calls are inlined, so where there are many
  * objects, the small ones do without.
  */
-const withBlanks = (text: string, sizes: ReadonlyArray<number>): string =>
-  sizes
-    .map(
-      (size, n) =>
-        `function P${n}(){if(0){${"this._=0;".repeat(size)}}}P${n}.prototype=Object.prototype;`
-    )
-    .join("") +
-  text.replace(/#(\d+)/g, (_, n) => (sizes.length > 8 && sizes[n] <= 10 ? "{}" : `new P${n}`))
+const withBlanks = (text: string, sizes: ReadonlyArray<number>): string => {
+  let constructors = ""
+  const filled = text.replace(/#(\d+)/g, (_, n) => {
+    if (sizes.length > 8 && sizes[n] <= 10) return "{}"
+    constructors += `function P${n}(){if(0){${"this._=0;".repeat(sizes[n])}}}P${n}.prototype=Object.prototype;`
+    return `new P${n}`
+  })
+  return constructors + filled
+}
 
 /** Statements that return the parser for `root`, unless its template declines. */
 export const functionText = (

@@ -31,11 +31,10 @@ const isQuiet = ({ thrown, stuck, prints }: Observation): boolean =>
 
 const load = (files: ReadonlyArray<string>, session: Session): Promise<Observation> => {
   const code = files.map((file) => `import ${JSON.stringify(specifierOf(file))}\n`).join("")
-  const imports = files.map((file) => `import ${JSON.stringify(`./${file}`)}\n`).join("")
   const origin = { path: inProject("runtime"), line: 1 }
   return session.run({
     library: "fiberbook",
-    dependencies: session.graph(inProject("load.ts"), imports),
+    dependencies: session.graph(origin.path, code),
     compile: () => ({ code, map: NO_MAP, origin }),
     passes: isQuiet
   })
