@@ -144,6 +144,13 @@ test("good examples pass, whatever their neighbours did to the world", () =>
     ],
     "stated throw": [fence('ts throws="RangeError: no"', "throw new RangeError('no')")],
     "stated type": [ts("const order = { id: 1 }", "//    ^? const order: { id: number }")],
+    "stated type in an implements clause": [
+      ts(
+        'import { Pipeable } from "fiberbook"',
+        "class Box implements Pipeable.Pipeable { declare pipe: any }",
+        "//                            ^? (alias) interface Pipeable export Pipeable"
+      )
+    ],
     "hidden setup": [ts("const n = 1", "// ---cut---", "n // => 1")],
     enum: [ts("enum Size { S, M }", "const size = Size.M // => 1")],
     "indented output": [

@@ -1,11 +1,9 @@
 import { existsSync, readFileSync } from "node:fs"
-import { parse } from "node:path"
-import { createTwoslasher, type TwoslashInstance } from "twoslash"
-import ts from "typescript"
 import { slot } from "../cache.ts"
-import { inProject, projectRoot, relativePosix } from "../project.ts"
+import { inProject, relativePosix } from "../project.ts"
+import { type Checker, createChecker, DRIVE } from "./checker.ts"
 import type { Graph } from "./dependencies.ts"
-import { PATHS, type Target } from "./target.ts"
+import type { Target } from "./target.ts"
 
 /** One module to check: an example, or all the blocks of a source file. */
 export interface Unit {
@@ -42,46 +40,7 @@ export interface AnalysisOptions {
   readonly hovers: boolean
 }
 
-/** twoslash names files from its root, and silently drops the errors of any that lie outside. */
-const DRIVE = parse(projectRoot).root.slice(0, -1)
-
-const createChecker = (target: Target) => {
-  const twoslash: TwoslashInstance = createTwoslasher({
-    vfsRoot: DRIVE,
-    compilerOptions: {
-      strict: true,
-      target: ts.ScriptTarget.ESNext,
-      module: ts.ModuleKind.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      moduleDetection: ts.ModuleDetectionKind.Force,
-      lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
-      types: ["node"],
-      typeRoots: [inProject("node_modules/@types")],
-      paths: PATHS[target],
-      pathsBasePath: projectRoot,
-      allowImportingTsExtensions: true,
-      allowJs: true,
-      checkJs: true,
-      noEmit: true,
-      noErrorTruncation: true,
-      skipLibCheck: true
-    },
-    handbookOptions: { noErrorValidation: true, keepNotations: true }
-  })
-  twoslash("")
-  const [environment] = twoslash.getCacheMap()!.values()
-  // twoslash rebuilds the program after each file that it is given, at about 100 ms a time.
-  // Giving it the files beforehand, and ignoring repeats, makes that once for a whole page.
-  const written = new Map<string, string>()
-  const createFile = environment.createFile
-  environment.createFile = (path, code) => {
-    if (written.get(path) !== code) createFile(path, code)
-    written.set(path, code)
-  }
-  return { twoslash, write: environment.createFile }
-}
-
-const checkers = new Map<Target, ReturnType<typeof createChecker>>()
+const checkers = new Map<string, Checker>()
 
 /** Blanks the comments that twoslash would obey: they would apply to a whole batch. */
 const withoutNotations = (code: string): string =>
@@ -96,8 +55,9 @@ const queriedOffsets = (code: string): Array<number> =>
   )
 
 const analyseTogether = (units: ReadonlyArray<Unit>, options: AnalysisOptions): Array<Analysis> => {
-  const checker = checkers.get(options.target) ?? createChecker(options.target)
-  checkers.set(options.target, checker)
+  const kind = `${options.target} ${options.hovers}`
+  const checker = checkers.get(kind) ?? createChecker(options.target, options.hovers)
+  checkers.set(kind, checker)
 
   let batch = ""
   const queried: Array<number> = []
