@@ -19,12 +19,14 @@ export interface Observation {
   readonly stuck: Fault | undefined
 }
 
+let runs = 0
+
 export const observe = async (
   sandbox: string,
   { origin, map: mapText, ...program }: Program,
   limitMillis: number
 ): Promise<Observation> => {
-  const job = { ...program, url: `${pathToFileURL(origin.path).href}?line=${origin.line}` }
+  const job = { ...program, url: `${pathToFileURL(origin.path).href}?run=${runs++}` }
   const { reports, ending } = await execute(sandbox, job, limitMillis)
   const map = new SourceMap(JSON.parse(mapText))
 

@@ -2,7 +2,7 @@ import type { Import } from "../check/dependencies.ts"
 
 /** What a sandbox is asked to run. */
 export interface Job {
-  /** The module's URL, from which its imports resolve, and its JavaScript. */
+  /** The module's URL, from which its imports resolve, and its JavaScript. No two jobs share a URL. */
   readonly url: string
   readonly code: string
   /** The bundle that stands for `"fiberbook"`, and what the module takes from it. */
@@ -25,6 +25,8 @@ export type Report =
   | { readonly kind: "threw"; readonly message: string; readonly stack: string }
   | { readonly kind: "stuck"; readonly reason: string }
   | { readonly kind: "finished" }
+  /** After `finished`, from a thread that can take another job. Any other thread ends. */
+  | { readonly kind: "ready" }
 
 /** The global through which an instrumented example reports. */
 export const PROBE = "__fiberbook"

@@ -1,16 +1,18 @@
-// The entry point of the worker thread that runs one example.
+// The entry point of the worker thread that runs examples, one at a time.
 import { Console } from "node:console"
 import { Writable } from "node:stream"
 import { pathToFileURL } from "node:url"
 import { inspect } from "node:util"
-import { parentPort, workerData } from "node:worker_threads"
-import { link } from "./link.ts"
+import { parentPort } from "node:worker_threads"
+import { createLinker } from "./link.ts"
 import { type Job, PROBE, type Report } from "./protocol.ts"
+import { recordGlobals } from "./traces.ts"
 import { installVirtualTime } from "./virtual-time.ts"
 
 const MOST_OUTPUT = 200_000
+/** Node frees no module before its thread ends, and only then writes the thread's coverage. */
+const MOST_JOBS = process.env.NODE_V8_COVERAGE ? 1 : 16
 
-const job = workerData as Job
 const exit = process.exit
 const report = (message: Report): void => parentPort!.postMessage(message)
 const end = (message: Report): never => {
@@ -27,7 +29,6 @@ const print = (chunk: string | Uint8Array): boolean => {
   return true
 }
 const output = Object.assign(new Writable(), { write: print })
-globalThis.console = new Console({ stdout: output, colorMode: false, ignoreErrors: false })
 process.stdout.write = process.stderr.write = print
 
 const show = (value: unknown): string =>
@@ -64,11 +65,30 @@ process.on("unhandledRejection", threw)
 process.exit = (code) => threw(new Error(`the example called process.exit(${code ?? ""})`))
 Error.stackTraceLimit = 30
 
-let reachedEnd = false
-link(job, pathToFileURL(`${process.cwd()}/`).href)
-installVirtualTime((stuck) => {
+const link = createLinker(pathToFileURL(`${process.cwd()}/`).href)
+const startTime = installVirtualTime((stuck) => {
   const reason = stuck ?? (reachedEnd ? undefined : "it awaits something that never happens")
-  end(reason ? { kind: "stuck", reason } : { kind: "finished" })
+  if (reason) return end({ kind: "stuck", reason })
+  report({ kind: "finished" })
+  if (!canGoOn()) return exit()
+  report({ kind: "ready" })
+  parentPort!.once("message", run)
 })
-report({ kind: "started" })
-import(job.url).then(() => (reachedEnd = true), threw)
+const restoreGlobals = recordGlobals()
+
+let jobs = 0
+let reachedEnd = false
+let canGoOn: () => boolean
+
+const run = (job: Job): void => {
+  printed = 0
+  reachedEnd = false
+  globalThis.console = new Console({ stdout: output, colorMode: false, ignoreErrors: false })
+  const importedOthers = link(job)
+  canGoOn = () => ++jobs < MOST_JOBS && !importedOthers() && restoreGlobals(job.code)
+  startTime()
+  report({ kind: "started" })
+  import(job.url).then(() => (reachedEnd = true), threw)
+}
+
+parentPort!.once("message", run)

@@ -14,6 +14,7 @@ export interface VirtualClock {
   /** In milliseconds. Only the program's own readings count towards a spinning loop. */
   readonly elapsed: number
   advanceTo(time: number): void
+  restart(): void
 }
 
 /** Makes `Date` and `performance.now` stand still, until the clock that is returned moves them. */
@@ -25,7 +26,8 @@ export const stopClocks = (): VirtualClock => {
     advanceTo(time: number): void {
       clock.elapsed = Math.max(clock.elapsed, time)
       reads = 0
-    }
+    },
+    restart: () => void (clock.elapsed = reads = 0)
   }
   // A loop that spins until the clock moves must see it move.
   const now = (): number =>

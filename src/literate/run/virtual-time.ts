@@ -18,13 +18,15 @@ const MOST_FIRINGS = 200_000
  * Replaces this thread's timers and clocks. Time stands still while there is work to do, and
  * jumps to the next timer when there is none. While sockets or files are pending it follows the
  * time really spent waiting, so a timeout does not beat a request just by being virtual.
+ * The result starts the time from zero, and it runs until `onEnd` is called.
  */
-export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): void => {
-  const real = { setInterval, setImmediate, now: performance.now.bind(performance) }
+export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): (() => void) => {
+  const real = { setInterval, clearInterval, setImmediate, now: performance.now.bind(performance) }
   const clock = stopClocks()
   const pending = new Map<number, Timer>()
   let nextId = 1
   let firings = 0
+  let follower: NodeJS.Timeout | undefined
 
   const mark = () => ({ at: real.now(), idle: performance.eventLoopUtilization().idle })
   let since = mark()
@@ -71,7 +73,10 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
   }
 
   process.on("beforeExit", () => {
-    if (!pending.values().some((timer) => timer.keepsAlive)) return onEnd(undefined)
+    if (!pending.values().some((timer) => timer.keepsAlive)) {
+      real.clearInterval(follower)
+      return onEnd(undefined)
+    }
     const next = earliest()
     if (next) real.setImmediate(fire, next)
     else onEnd("it waits for something that never happens")
@@ -83,7 +88,6 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
     const { at, idle } = mark()
     if (idle - since.idle >= wait || at - since.at >= wait + PATIENCE) fire(next)
   }
-  real.setInterval(followRealTime, 2).unref()
 
   const replacements = {
     setTimeout: start(false),
@@ -105,4 +109,12 @@ export const installVirtualTime = (onEnd: (stuck: string | undefined) => void): 
   Object.assign(timerPromises, { setTimeout: sleep })
   process.hrtime.bigint = () => BigInt(performance.now()) * 1_000_000n
   syncBuiltinESMExports()
+
+  return () => {
+    clock.restart()
+    pending.clear()
+    nextId = 1
+    firings = 0
+    follower = real.setInterval(followRealTime, 2).unref()
+  }
 }
