@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/interpreter.mdx (377e6d5f)
+// Tangled from content/book/schema/interpreter.mdx (2b9616da)
 import type { Effect } from "../core/effect-type.ts"
 import { type Either, left, right } from "../data/either/either.ts"
 import type { AST, ParseOptions } from "./ast/ast.ts"
@@ -8,6 +8,13 @@ import type { ParseIssue } from "./issue.ts"
 export type Outcome = unknown
 
 export type Parser = (input: any, options: ParseOptions) => Outcome
+
+/** A container's parser. It takes the outcomes of its first children from `known`, if given. */
+export type Resumable = (
+  input: any,
+  options: ParseOptions,
+  known?: ReadonlyArray<Outcome>
+) => Outcome
 
 /** An outcome that is not a value. Without an issue, it is `Pending`. */
 export class Halt {

@@ -34,6 +34,7 @@ const leaves = (pick) => [
   [S.Number.pipe(S.between(0, 1)), () => pick([0, 1])],
   [S.Number.pipe(S.lessThan(1)), () => 0],
   [S.String.pipe(S.minLength(1), S.maxLength(2)), () => pick(["x", "xy"])],
+  [S.NonEmptyString, () => "x"],
   [S.String.pipe(S.pattern(/^x/)), () => "x"],
   [S.NumberFromString, () => "1"],
   [S.String.pipe(S.filter(logged("filter", (text) => text !== ""))), () => "x"],
@@ -103,7 +104,7 @@ const anyCase = (pick, depth) => {
       const [schema, make] = pick(leaves(pick))
       return [S.Struct(wide(() => schema)), () => wide(make)]
     },
-    () => around(S.Array, (make) => pick([[], [make(), make(), make()]])),
+    () => around(S.Array, (make) => Array.from({ length: pick([0, 1, 3, 4, 5]) }, make)),
     () => around(S.NonEmptyArray, (make) => [make(), make()]),
     () =>
       around(
@@ -297,6 +298,35 @@ test("a field that is added to Object.prototype later is still absent", () => {
   const keys = Object.keys(decode({}))
   delete Object.prototype.admin
   expect(keys).toEqual([])
+})
+
+test("a compiled parser reads each property once, even of input that it rejects", () => {
+  SchemaCompiler.enable({ after: 0 })
+  const reads = []
+  const watched = (target) =>
+    new Proxy(target, {
+      get: (_, key) => (key in Array.prototype || reads.push(key), target[key])
+    })
+  const Order = S.Struct({
+    id: S.String,
+    lines: S.Array(S.Struct({ n: S.Number })),
+    paid: S.Boolean
+  })
+  const lines = watched([watched({ n: 1 }), watched({ n: "two" }), watched({ n: 3 })])
+  const result = S.decodeUnknownEither(Order)(watched({ id: "a", lines, paid: true }), {
+    errors: "all"
+  })
+  expect(result._tag).toBe("Left")
+  expect(reads).toEqual(["id", "lines", "0", "n", "1", "n", "2", "n", "paid"])
+})
+
+test("a compiled struct takes any object but an array or a function", () => {
+  SchemaCompiler.enable({ after: 0 })
+  const isAccepted = (input) => S.decodeUnknownEither(Sized)(input)._tag === "Right"
+  const Sized = S.Struct({ length: S.Number })
+  const objects = [{ length: 1, constructor: 1 }, { __proto__: null, length: 1 }, new Uint8Array(1)]
+  expect(objects.map(isAccepted)).toEqual([true, true, true])
+  expect([[], "a", () => {}, null, undefined].filter(isAccepted)).toEqual([])
 })
 
 test("a compiled Int ends where the safe integers do", () => {

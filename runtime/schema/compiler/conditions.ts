@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler-templates.mdx (e3eca6ad)
+// Tangled from content/book/schema/compiler-templates.mdx (e0fe6d14)
 import { DecodingFallbackAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
 import { constraintOf } from "../ast/built-in.ts"
@@ -10,7 +10,8 @@ export const recovers = (ast: AST): boolean => DecodingFallbackAnnotationId in a
 
 const filterCondition = (ast: Refinement, constant: Constant): string | undefined => {
   const rule = constraintOf(ast)
-  if (rule?.kind === "int") return "Number.isSafeInteger(v)"
+  if (rule?.kind === "int") return "(v===(v|0)||Number.isSafeInteger(v))"
+  if (rule?.kind === "length" && rule.min === 1 && !("max" in rule)) return 'v!==""'
   if (rule?.kind === "length" || (rule?.kind === "range" && rule.of === "number")) {
     const measure = rule.kind === "length" ? "v.length" : "v"
     const orEqual = rule.kind === "range" && rule.exclusive ? "" : "="

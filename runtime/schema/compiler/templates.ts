@@ -1,11 +1,10 @@
-// Tangled from content/book/schema/compiler-templates.mdx (49297a97)
-import type { AST, ParseOptions } from "../ast/ast.ts"
-import type { PropertySignature, TupleType, TypeLiteral, Union } from "../ast/composites.ts"
+// Tangled from content/book/schema/compiler-templates.mdx (dbd0e2b6)
+import type { AST } from "../ast/ast.ts"
+import type { TupleType, TypeLiteral, Union } from "../ast/composites.ts"
 import { indexUnion } from "../interpreter/discriminants.ts"
-import { interpret, type ParserOf } from "../interpreter/node.ts"
-import { Report } from "../interpreter/report.ts"
-import { Missing } from "../issue.ts"
-import { Halt, type Mode, type Outcome, reject } from "../outcome.ts"
+import type { ParserOf } from "../interpreter/node.ts"
+import { UNKNOWN } from "../interpreter/struct.ts"
+import type { Mode } from "../outcome.ts"
 import { condition } from "./conditions.ts"
 import type { Constant } from "./generate.ts"
 
@@ -15,44 +14,34 @@ export const BUDGET = 150
 export interface Writer {
   readonly constant: Constant
   readonly mode: Mode
-  /** A parser for the node that does not lead back into the function being written. */
   readonly parserOf: ParserOf
+  /** A name for a variable, which nothing else in the function has. */
+  local(): string
   /** An expression that makes a plain object, to which `count` properties will be added. */
   blank(count: number): string
   /** Statements that parse `v` as `ast`. */
   node(ast: AST, fail: string): string
   /** Statements that parse `v` by calling the expression `parser`. */
   call(parser: string, fail: string): string
-  /** The statements that `write` returns, followed by `onHalt` only if they run their `fail`. */
-  attempt(write: (fail: string) => string, onHalt: string): string
+  /**
+   * The statements that `write` returns, with `v` as `input` and with `locals` declared. If they
+   * run `stop`, the interpreter takes over, and is given the expression `known`.
+   */
+  container(
+    ast: AST,
+    fail: string,
+    locals: string,
+    known: string,
+    write: (stop: string) => string
+  ): string
 }
 
 /** Writes the statements for one kind of node, or declines. */
 export type Template<Node> = (ast: Node, fail: string, writer: Writer) => string | undefined
 
-const reportOf = (ast: AST, { constant }: Writer): string =>
-  `(report??=new ${constant(Report)}(${constant(ast)},input,output,options))`
-
-const container = (
-  ast: AST,
-  fail: string,
-  writer: Writer,
-  declines: string,
-  body: string
-): string =>
-  `if(${declines}){${writer.call(writer.constant(writer.parserOf(ast)), fail)}}` +
-  `else{const input=v;let report;${body}if(report){v=report.finish();${fail}}v=output}`
-
-// The shape is known once `input` has been read. Until then, `in` goes first to learn it.
-const isOwn = (key: string, wasRead: boolean): string =>
-  `(${wasRead ? "" : `${key} in input&&`}Object.getPrototypeOf(input)===Object.prototype&&` +
-  `!(${key} in Object.prototype)?${key} in input:Object.hasOwn(input,${key}))`
-
-const fieldHalted = (report: Report, field: PropertySignature, halt: Halt): Halt | undefined => {
-  const { name } = field
-  const instead = Object.hasOwn(report.input as object, name) ? undefined : new Missing(field)
-  return report.halted(name, halt, name, instead)
-}
+const isOwn = (key: string): string =>
+  `(Object.getPrototypeOf(input)===Object.prototype&&!(${key} in Object.prototype)` +
+  `?${key} in input:Object.hasOwn(input,${key}))`
 
 export const structText: Template<TypeLiteral> = (ast, fail, writer) => {
   const { constant } = writer
@@ -60,21 +49,23 @@ export const structText: Template<TypeLiteral> = (ast, fail, writer) => {
   const isSpecial =
     ast.indexSignatures.length > 0 || fields.some(({ name }) => name in Object.prototype)
   if (isSpecial || fields.length === 0 || fields.length > BUDGET) return undefined
-  const steps = fields.map((field, i) => {
-    const key = constant(field.name)
-    const absent = (halt: string): string =>
-      field.isOptional
-        ? ""
-        : `if(exact&&!${isOwn(key, i > 0)}){v=${constant(reject(new Missing(field)))};${halt}}`
-    const step = writer.attempt(
-      (halt) => `${absent(halt)}v=input[${key}];${writer.node(field.type, halt)}output[${key}]=v;`,
-      `if(v=${constant(fieldHalted)}(${reportOf(ast, writer)},${constant(field)},v))${fail}`
-    )
-    return field.isOptional ? `if${isOwn(key, i > 0)}${step}` : step
+  const unknown = constant(UNKNOWN)
+  const locals = fields.map(writer.local)
+  const declared = locals.map((local) => `${local}=${unknown}`).join()
+  return writer.container(ast, fail, declared, `[${locals}]`, (stop) => {
+    let reads =
+      `if(isUnusual||v===null||v===void 0||` +
+      `v[${constant("constructor")}]!==Object&&(typeof v!=="object"||Array.isArray(v)))${stop};`
+    let writes = `v=${writer.blank(fields.length)};`
+    fields.forEach(({ name, type, isOptional }, i) => {
+      const key = constant(name)
+      const keep = `${locals[i]}=v;`
+      reads += isOptional ? `if${isOwn(key)}` : `if(exact&&!${isOwn(key)})${stop};`
+      reads += `{v=input[${key}];${writer.node(type, `{${keep}${stop}}`)}${keep}}`
+      writes += `${isOptional ? `if(${locals[i]}!==${unknown})` : ""}v[${key}]=${locals[i]};`
+    })
+    return reads + writes
   })
-  const blank = writer.blank(fields.length)
-  const declines = `isUnusual||typeof v!=="object"||v===null||Array.isArray(v)`
-  return container(ast, fail, writer, declines, `const output=${blank};${steps.join("")}`)
 }
 
 export const tupleText: Template<TupleType> = (ast, fail, writer) => {
@@ -82,40 +73,26 @@ export const tupleText: Template<TupleType> = (ast, fail, writer) => {
   const count = elements.length
   if (count > BUDGET || rest.length > 1 || elements.some((each) => each.isOptional))
     return undefined
-  const step = (type: AST, index: number | string): string =>
-    writer.attempt(
-      (halt) => `v=input[${index}];${writer.node(type, halt)}output[size++]=v;`,
-      `output.length=size;if(v=${reportOf(ast, writer)}.halted(${index},v,size))${fail};size=output.length`
-    )
-  const steps = [
-    ...elements.map(({ type }, index) => step(type, index)),
-    ...rest.map(({ type }) => `for(let i=${count};i<length;i++)${step(type, "i")}`)
-  ]
-  const declines = `!Array.isArray(v)||v.length${rest.length > 0 ? "<" : "!=="}${count}`
-  const start = "const{length}=input,output=new Array(length);let size=0;"
-  return container(ast, fail, writer, declines, start + steps.join(""))
-}
-
-type Resume = (input: unknown, options: ParseOptions, halt: Halt) => Outcome
-
-const resuming = (ast: AST, { mode, parserOf }: Writer): Resume => {
-  let known: Halt | undefined
-  const parse = interpret(ast, mode, (member) => {
-    const parseMember = parserOf(member)
-    return (input, options) => {
-      const halt = known
-      known = undefined
-      return halt ?? parseMember(input, options)
+  const output = writer.local()
+  const i = writer.local()
+  const short = [1, 2, 3, 4].map((n) => `length===${n}?new Array(${n}):`).join("")
+  return writer.container(ast, fail, output, output, (stop) => {
+    const step = (type: AST, index: number | string): string => {
+      const keep = `${output}[${index}]=v;`
+      return `{v=input[${index}];${writer.node(type, `{${output}.length=${index};${keep}${stop}}`)}${keep}}`
     }
+    return [
+      `if(!Array.isArray(v))${stop};const{length}=input;`,
+      `if(length${rest.length > 0 ? "<" : "!=="}${count})${stop};${output}=${short}new Array(length);`,
+      ...elements.map(({ type }, index) => step(type, index)),
+      ...rest.map(({ type }) => `for(let ${i}=${count};${i}<length;${i}++)${step(type, i)}`),
+      `v=${output};`
+    ].join("")
   })
-  return (input, options, halt) => {
-    known = halt
-    return parse(input, options)
-  }
 }
 
 export const unionText: Template<Union> = (ast, fail, writer) => {
-  const { constant, parserOf, call } = writer
+  const { constant } = writer
   const { discriminants, untagged } = indexUnion(ast, writer.mode.encoding)
   if (discriminants.length !== 1 || !untagged.every((each) => condition(each, constant))) {
     return undefined
@@ -125,19 +102,26 @@ export const unionText: Template<Union> = (ast, fail, writer) => {
   const sole = literals
     .map(({ literal }, i) => [literal, members[i]] as const)
     .filter(([literal]) => choices.get(String(literal))!.length === 1)
-  const choose = (halt: string): string => {
+  const known = writer.local()
+  const choose = (halted: string): string => {
     if (sole.length > 32) {
-      const table = constant(new Map(sole.map(([tag, member]) => [tag, parserOf(member)])))
-      return `const parse=${table}.get(tag);if(parse&&Object.hasOwn(input,${key})){${call("parse", halt)}}else `
+      const table = constant(new Map(sole.map(([tag, member]) => [tag, writer.parserOf(member)])))
+      return `const parse=${table}.get(tag);if(parse&&Object.hasOwn(input,${key})){${writer.call("parse", halted)}}else `
     }
+    // `in` goes first, to learn the shape that the test of ownership needs.
     const branches = sole.map(
       ([tag, member]) =>
-        `if(tag===${constant(tag)}&&${isOwn(key, false)}){${writer.node(member, halt)}}else `
+        `if(tag===${constant(tag)}&&${key} in input&&${isOwn(key)}){${writer.node(member, halted)}}else `
     )
     return branches.join("")
   }
-  const otherwise = call(constant(parserOf(ast)), fail)
-  const resume = `if((v=${constant(resuming(ast, writer))}(input,options,v))instanceof ${constant(Halt)})${fail}`
-  const body = writer.attempt((halt) => choose(halt) + otherwise, resume)
-  return `if(typeof v!=="object"||v===null){${otherwise}}else{const input=v,tag=v[${key}];${body}}`
+  return writer.container(
+    ast,
+    fail,
+    known,
+    known,
+    (stop) =>
+      `if(typeof v!=="object"||v===null)${stop};const tag=v[${key}];` +
+      `${choose(`{${known}=[v];${stop}}`)}${stop};`
+  )
 }

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/compiler.mdx (db4e8e60)
+// Tangled from content/book/schema/compiler.mdx (73a80eff)
 import type { AST } from "../ast/ast.ts"
 import type { ParserOf } from "../interpreter/node.ts"
 import type { Mode, Parser } from "../outcome.ts"
@@ -17,9 +17,8 @@ export const tiered = (ast: AST, mode: Mode, parserOf: ParserOf, interpreted: Pa
   let calls = 0
   const self: Tiered = (input, options) => {
     if (!self.compiled && calls++ >= compiler.after && compiler.enabled && !compiler.refused) {
-      const fallbackOf: ParserOf = (node) => (node === ast ? interpreted : parserOf(node))
       self.compiled =
-        generate((constant) => functionText(ast, mode, fallbackOf, constant)) ?? interpreted
+        generate((constant) => functionText(ast, mode, parserOf, constant)) ?? interpreted
     }
     return (self.compiled ?? interpreted)(input, options)
   }

@@ -1,7 +1,7 @@
-// Tangled from content/book/schema/compiler-templates.mdx (75bda96c)
+// Tangled from content/book/schema/compiler-templates.mdx (f5b09626)
 import { ParseOptionsAnnotationId } from "../ast/annotations.ts"
 import type { AST } from "../ast/ast.ts"
-import type { ParserOf } from "../interpreter/node.ts"
+import { interpret, type ParserOf } from "../interpreter/node.ts"
 import { Halt, type Mode } from "../outcome.ts"
 import { condition, recovers } from "./conditions.ts"
 import type { Constant } from "./generate.ts"
@@ -51,19 +51,25 @@ export const functionText = (
   constant: Constant
 ): string | undefined => {
   let nodes = 0
-  let labels = 0
+  let names = 0
   const sizes: Array<number> = []
-  const call: Writer["call"] = (parser, fail) =>
-    `if((v=${parser}(v,options))instanceof ${constant(Halt)})${fail};`
+  const settle = (outcome: string, fail: string): string =>
+    `if((v=${outcome})instanceof ${constant(Halt)})${fail};`
+  const call: Writer["call"] = (parser, fail) => settle(`${parser}(v,options)`, fail)
   const writer: Writer = {
     constant,
     mode,
     parserOf,
     call,
+    local: () => `f${names++}`,
     blank: (count) => `#${sizes.push(count) - 1}`,
-    attempt(write, onHalt) {
-      const label = labels++
-      return `done${label}:{halt${label}:{${write(`break halt${label}`)}break done${label}}${onHalt}}`
+    container(ast, fail, locals, known, write) {
+      const n = names++
+      const resume = settle(
+        `${constant(interpret(ast, mode, parserOf))}(input,options,${known})`,
+        fail
+      )
+      return `done${n}:{const input=v;let ${locals};stop${n}:{${write(`break stop${n}`)}break done${n}}${resume}}`
     },
     node(ast, fail) {
       const inline = nodes++ < BUDGET && templateOf(ast)?.(ast, fail, writer)

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-containers.mdx (9c17df5c)
+// Tangled from content/book/schema/parsing-containers.mdx (cb24b303)
 import { setOwn } from "../../data/record/own.ts"
 import type { ParseOptions } from "../ast/ast.ts"
 import { type TypeLiteral, unrefined } from "../ast/composites.ts"
@@ -9,10 +9,14 @@ import type { ParserOf } from "./node.ts"
 import { expectRetries } from "./recursion.ts"
 import { Report } from "./report.ts"
 
+/** In `known`, stands for a field that has yet to be parsed. */
+export const UNKNOWN: unknown = {}
+
 /** With `suspects`, the values under all other keys are known to be valid, and are only copied. */
 export type StructParser = (
   input: any,
   options: ParseOptions,
+  known?: ReadonlyArray<Outcome>,
   suspects?: ReadonlyArray<PropertyKey>
 ) => Outcome
 
@@ -58,7 +62,7 @@ export const structParser = (ast: TypeLiteral, parserOf: ParserOf): StructParser
       keysOf(input).filter((key) => !(parseKey(key, options) instanceof Halt))
     )
 
-  return (input, options, suspects) => {
+  return (input, options, known, suspects) => {
     if (typeof input !== "object" || input === null || Array.isArray(input)) {
       return reject(new Type(ast, input))
     }
@@ -81,16 +85,16 @@ export const structParser = (ast: TypeLiteral, parserOf: ParserOf): StructParser
       }
     }
 
-    for (const { signature, name, parse, isOptional, isUniversal } of fields) {
-      const isAbsent = (isOptional || exact || isUniversal) && !Object.hasOwn(input, name)
-      if (isAbsent && isOptional) continue
-      const value = isAbsent ? undefined : input[name]
-      const outcome =
-        isAbsent && exact
-          ? reject(new Missing(signature))
-          : suspects && !suspects.includes(name)
-            ? value
-            : parse(value, options)
+    for (let i = 0; i < fields.length; i++) {
+      const { signature, name, parse, isOptional, isUniversal } = fields[i]
+      let outcome = known ? known[i] : UNKNOWN
+      if (outcome === UNKNOWN) {
+        const isAbsent = (isOptional || exact || isUniversal) && !Object.hasOwn(input, name)
+        if (isAbsent && isOptional) continue
+        outcome = isAbsent ? undefined : input[name]
+        if (isAbsent && exact) outcome = reject(new Missing(signature))
+        else if (!suspects || suspects.includes(name)) outcome = parse(outcome, options)
+      }
       if (outcome instanceof Halt) {
         const instead = Object.hasOwn(input, name) ? undefined : new Missing(signature)
         report ??= new Report(ast, input, output, options)

@@ -1,4 +1,4 @@
-// Tangled from content/book/schema/parsing-conversions.mdx (38eed2fe)
+// Tangled from content/book/schema/parsing-conversions.mdx (7ad048bc)
 import { none, some } from "../../data/option/option.ts"
 import { setOwn } from "../../data/record/own.ts"
 import type { AST, ParseOptions } from "../ast/ast.ts"
@@ -142,6 +142,6 @@ const fieldsStage = (
       if (result._tag === "Some") setOwn(changed, encoding ? from : to, result.value)
       if (!isPresent || value[source] === undefined || value[source] === null) suspects?.push(to)
     }
-    return parseFar(changed, options, suspects)
+    return parseFar(changed, options, undefined, suspects)
   }
 }

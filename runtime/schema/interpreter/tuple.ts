@@ -1,18 +1,18 @@
-// Tangled from content/book/schema/parsing-containers.mdx (3875541e)
+// Tangled from content/book/schema/parsing-containers.mdx (b4165b59)
 import { type TupleType } from "../ast/composites.ts"
 import { Literal } from "../ast/leaves.ts"
 import { Excess, Missing, Type } from "../issue.ts"
-import { Halt, type Parser, reject } from "../outcome.ts"
+import { Halt, reject, type Resumable } from "../outcome.ts"
 import type { ParserOf } from "./node.ts"
 import { Report } from "./report.ts"
 
-export const tupleParser = (ast: TupleType, parserOf: ParserOf): Parser => {
+export const tupleParser = (ast: TupleType, parserOf: ParserOf): Resumable => {
   const leading = ast.elements.map((element) => parserOf(element.type))
   const [repeated, ...trailing] = ast.rest.map((element) => parserOf(element.type))
   const required = [...ast.elements.filter((element) => !element.isOptional), ...ast.rest.slice(1)]
   const positions = leading.map((_, i) => new Literal(i))
 
-  return (input, options) => {
+  return (input, options, known) => {
     if (!Array.isArray(input)) return reject(new Type(ast, input))
     const { length } = input
     const output: Array<unknown> = []
@@ -31,7 +31,7 @@ export const tupleParser = (ast: TupleType, parserOf: ParserOf): Parser => {
     for (let i = 0; i < end; i++) {
       const parse =
         i < leading.length ? leading[i] : i < trailingFrom ? repeated : trailing[i - trailingFrom]
-      const outcome = parse(input[i], options)
+      const outcome = known && i < known.length ? known[i] : parse(input[i], options)
       if (outcome instanceof Halt) {
         report ??= new Report(ast, input, output, options)
         if ((stop = report.halted(i, outcome, output.length))) return stop

@@ -1,8 +1,8 @@
-// Tangled from content/book/schema/unions.mdx (b4343762)
+// Tangled from content/book/schema/unions.mdx (1428bbad)
 import type { AST, ParseOptions } from "../ast/ast.ts"
 import { PropertySignature, TypeLiteral, Union, unrefined } from "../ast/composites.ts"
 import { Composite, Missing, type ParseIssue, Pointer, Type } from "../issue.ts"
-import { Halt, isPending, type Outcome, type Parser, reject } from "../outcome.ts"
+import { Halt, isPending, type Outcome, type Parser, reject, type Resumable } from "../outcome.ts"
 import { indexUnion } from "./discriminants.ts"
 import type { ParserOf } from "./node.ts"
 import { expectRetries } from "./recursion.ts"
@@ -12,7 +12,7 @@ const mayNest = (ast: AST): boolean => !/Keyword$|^Literal$/.test(unrefined(ast)
 type Issues = ReadonlyArray<ParseIssue>
 const NONE: ReadonlyArray<never> = []
 
-export const unionParser = (ast: Union, encoding: boolean, parserOf: ParserOf): Parser => {
+export const unionParser = (ast: Union, encoding: boolean, parserOf: ParserOf): Resumable => {
   const { discriminants, tagged, untagged } = indexUnion(ast, encoding)
   const literals = new Set<unknown>()
   for (const member of ast.types) {
@@ -35,11 +35,12 @@ export const unionParser = (ast: Union, encoding: boolean, parserOf: ParserOf): 
     candidates: ReadonlyArray<Parser>,
     earlier: Issues,
     input: unknown,
-    options: ParseOptions
+    options: ParseOptions,
+    first?: Outcome
   ): Outcome => {
     let issues: Array<ParseIssue> | undefined
     for (let i = 0; i < candidates.length; i++) {
-      const outcome = candidates[i](input, options)
+      const outcome = (i === 0 && first) || candidates[i](input, options)
       if (!(outcome instanceof Halt)) return outcome
       const sofar = (issues ??= [...earlier])
       if (isPending(outcome)) {
@@ -56,7 +57,7 @@ export const unionParser = (ast: Union, encoding: boolean, parserOf: ParserOf): 
     )
   }
 
-  return (input, options) => {
+  return (input, options, known) => {
     if (typeof input !== "object" || input === null) {
       if (literals.has(input)) return input
       return attempt(
@@ -80,6 +81,6 @@ export const unionParser = (ast: Union, encoding: boolean, parserOf: ParserOf): 
     }
     if (candidates.length + nestingOthers > 1) expectRetries()
     if (others.length > 0) candidates = candidates === NONE ? others : [...candidates, ...others]
-    return attempt(candidates, issues, input, options)
+    return attempt(candidates, issues, input, options, known?.[0])
   }
 }
