@@ -109,6 +109,27 @@ test("iteration and folds go in the order of effect 3.22.6", () => {
   )
 })
 
+test("the order is that of effect 3.22.6 when hashes cluster, and after removals", () => {
+  const orders = (Maps, added, removed) => {
+    const map = Maps.removeMany(Maps.fromIterable(added.map((key) => [key, key])), removed)
+    return [[...Maps.keys(map)], Maps.reduce(map, [], (seen, key) => [...seen, key])]
+  }
+  const slots = fc.array(fc.nat(2), { minLength: 5, maxLength: 5 })
+  const keys = fc.array(
+    slots.map((slots) => slots.reduce((key, slot) => key * 32 + slot)),
+    { size: "medium" }
+  )
+  fc.assert(
+    fc.property(keys, keys, (added, removed) => {
+      const [iterated, folded] = orders(HashMap, added, removed)
+      const left = added.filter((key) => !removed.includes(key))
+      expect(iterated).toEqual(orders(RealMap, added, removed)[0])
+      expect(folded).toEqual(orders(RealMap, left, [])[1])
+    }),
+    seeded
+  )
+})
+
 test("what is taken from a draft does not change with it", () => {
   const draft = HashMap.beginMutation(HashMap.empty())
   for (let i = 0; i < 100; i++) HashMap.set(draft, i, i)

@@ -1,4 +1,4 @@
-// Tangled from content/book/data/hash/hash-map.mdx (5471cbb5)
+// Tangled from content/book/data/hash/hash-map.mdx (ec3e47c1)
 import * as Equal from "../../core/equal.ts"
 import { dual } from "../../core/function.ts"
 import * as Hash from "../../core/hash.ts"
@@ -7,7 +7,7 @@ import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Covariant } from "../../core/types.ts"
 import { none, type Option, some } from "../option/option.ts"
 import { batch, close, discard, fold, lookUp, open, put, search, snapshot, Table } from "./table.ts"
-import type { Branch, Entry, Owner } from "./trie.ts"
+import type { Entry, Node, Owner } from "./trie.ts"
 import { iterate } from "./walk.ts"
 
 /** An immutable map whose keys are compared with `Equal.equals`. */
@@ -30,7 +30,7 @@ export declare namespace HashMap {
 export class MapTable<K, V> extends Table<K, V> implements HashMap<K, V> {
   declare readonly "~hashMap": Covariant<[K, V]>
 
-  create(root?: Branch<K, V>, count?: number, owner?: Owner): this {
+  create(root?: Node, count?: number, owner?: Owner): this {
     return new MapTable(root, count, owner) as this
   }
 

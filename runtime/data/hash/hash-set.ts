@@ -1,4 +1,4 @@
-// Tangled from content/book/data/hash/hash-set.mdx (90b54cf2)
+// Tangled from content/book/data/hash/hash-set.mdx (5ab8343a)
 import * as Equal from "../../core/equal.ts"
 import { dual } from "../../core/function.ts"
 import * as Hash from "../../core/hash.ts"
@@ -6,7 +6,7 @@ import { type Inspectable, toJSON } from "../../core/inspect.ts"
 import type { Pipeable } from "../../core/pipe-types.ts"
 import type { Covariant } from "../../core/types.ts"
 import { batch, close, discard, fold, keysOf, lookUp, open, put, search, Table } from "./table.ts"
-import type { Branch, Owner } from "./trie.ts"
+import type { Node, Owner } from "./trie.ts"
 
 /** An immutable set whose members are compared with `Equal.equals`. */
 export interface HashSet<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
@@ -16,7 +16,7 @@ export interface HashSet<out A> extends Iterable<A>, Equal.Equal, Pipeable, Insp
 export class SetTable<A> extends Table<A, unknown> implements HashSet<A> {
   declare readonly "~hashSet": Covariant<A>
 
-  create(root?: Branch<A, unknown>, count?: number, owner?: Owner): this {
+  create(root?: Node, count?: number, owner?: Owner): this {
     return new SetTable(root, count, owner) as this
   }
 

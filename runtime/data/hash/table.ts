@@ -1,15 +1,16 @@
-// Tangled from content/book/data/hash/trie.mdx (d762d76a)
+// Tangled from content/book/data/hash/trie.mdx (bd579bef)
 import { hash } from "../../core/hash.ts"
 import { InspectableBase } from "../../core/inspect.ts"
-import { type Branch, Entry, erase, findEntry, insert, type Owner } from "./trie.ts"
+import { type Entry, erase, findEntry, insert, type Node, type Owner } from "./trie.ts"
 import { iterate, visit } from "./walk.ts"
 
 export abstract class Table<K, V> extends InspectableBase {
-  declare root: Branch<K, V>
+  declare readonly "~entry": Entry<K, V>
+  declare root: Node
   declare count: number
   declare owner: Owner
 
-  constructor(root: Branch<K, V> = [0, undefined], count = 0, owner?: Owner) {
+  constructor(root: Node = [0, undefined], count = 0, owner?: Owner) {
     super()
     this.root = root
     this.count = count
@@ -17,10 +18,10 @@ export abstract class Table<K, V> extends InspectableBase {
   }
 
   /** A table of the same kind. */
-  abstract create(root?: Branch<K, V>, count?: number, owner?: Owner): this
+  abstract create(root?: Node, count?: number, owner?: Owner): this
 }
 
-export const snapshot = <K, V>(self: Table<K, V>): Branch<K, V> => {
+export const snapshot = <K, V>(self: Table<K, V>): Node => {
   if (self.owner !== undefined) self.owner = {}
   return self.root
 }
@@ -31,9 +32,9 @@ export const lookUp = <K, V>(
   keyHash: number = hash(key)
 ): Entry<K, V> | undefined => findEntry(self.root, keyHash | 0, key)
 
-const commit = <T extends Table<any, any>>(self: T, root: unknown, count: number): T => {
-  if (self.owner === undefined) return self.create(root as T["root"], count)
-  self.root = root as T["root"]
+const commit = <T extends Table<any, any>>(self: T, root: Node, count: number): T => {
+  if (self.owner === undefined) return self.create(root, count)
+  self.root = root
   self.count = count
   return self
 }
@@ -46,8 +47,8 @@ export const put = <T extends Table<any, any>>(
 ): T => {
   const old = lookUp(self, key, keyHash)
   if (old !== undefined && old.key === key && Object.is(old.value, value)) return self
-  const entry = new Entry(keyHash | 0, key, value, old?.next)
-  return commit(self, insert(self.root, 0, entry, old, self.owner), self.count + (old ? 0 : 1))
+  const entry = { hash: keyHash | 0, key, value, place: old?.place ?? 0 }
+  return commit(self, insert(self.root, 0, entry, self.owner), self.count + (old ? 0 : 1))
 }
 
 export const discard = <T extends Table<any, any>>(self: T, key: unknown, keyHash?: number): T => {

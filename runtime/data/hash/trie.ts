@@ -1,39 +1,42 @@
-// Tangled from content/book/data/hash/trie.mdx (38f22b58)
+// Tangled from content/book/data/hash/trie.mdx (f0b553ba)
 import { areEqual } from "../../core/equal.ts"
 
-export class Entry<K, V> {
-  declare readonly hash: number
-  declare readonly key: K
-  declare readonly value: V
-  declare readonly next: Entry<K, V> | undefined
-
-  constructor(hash: number, key: K, value: V, next: Entry<K, V> | undefined) {
-    this.hash = hash
-    this.key = key
-    this.value = value
-    this.next = next
-  }
-}
-
-/** The right to change, in place, the branches that were made with it. */
+/** The right to change, in place, the nodes that were made with it. */
 export type Owner = object | undefined
 
-export interface Branch<K, V> extends Array<number | Owner | Node<K, V>> {
-  /** The bitmap. */
+/** A branch or a leaf. */
+export interface Node extends Array<any> {
+  /** A branch's bitmap, or zero for a leaf. */
   0: number
   1: Owner
 }
 
-/** The place of a branch's first child. */
+/** The place of a branch's first child, and of a leaf's first hash. */
 export const FIRST = 2
 
-export type Node<K, V> = Entry<K, V> | Branch<K, V>
+/** The places that one entry of a leaf takes: its hash, its key and its value. */
+export const STRIDE = 3
 
-const BITS = 5
+export const BITS = 5
 
-const bitFor = (hash: number, shift: number): number => 1 << ((hash >>> shift) & 31)
+export const slotOf = (hash: number, shift: number): number => (hash >>> shift) & 31
 
-const placeOf = (bitmap: number, bit: number): number => {
+/** An entry, as it is handed out. `place` is where its leaf has it. */
+export interface Entry<K, V> {
+  readonly hash: number
+  readonly key: K
+  readonly value: V
+  readonly place: number
+}
+
+export const entryAt = (leaf: Node, place: number): Entry<any, any> => ({
+  hash: leaf[place],
+  key: leaf[place + 1],
+  value: leaf[place + 2],
+  place
+})
+
+export const placeOf = (bitmap: number, bit: number): number => {
   let count = bitmap & (bit - 1)
   count -= (count >>> 1) & 0x55555555
   count = (count & 0x33333333) + ((count >>> 2) & 0x33333333)
@@ -42,93 +45,110 @@ const placeOf = (bitmap: number, bit: number): number => {
 
 const isSameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b) || areEqual(a, b)
 
-export const findEntry = <K, V>(
-  root: Branch<K, V>,
-  hash: number,
-  key: K
-): Entry<K, V> | undefined => {
-  let node: Node<K, V> = root
-  for (let shift = 0; Array.isArray(node); shift += BITS) {
-    const bit = bitFor(hash, shift)
+export const findEntry = <K, V>(root: Node, hash: number, key: K): Entry<K, V> | undefined => {
+  let node = root
+  for (let shift = 0; node[0] !== 0; shift += BITS) {
+    const bit = 1 << slotOf(hash, shift)
     if ((node[0] & bit) === 0) return undefined
-    node = node[placeOf(node[0], bit)] as Node<K, V>
+    node = node[placeOf(node[0], bit)]
   }
-  let entry = node.hash === hash ? node : undefined
-  while (entry !== undefined && !isSameKey(entry.key, key)) entry = entry.next
-  return entry
+  for (let place = FIRST; place < node.length; place += STRIDE) {
+    if (node[place] === hash && isSameKey(node[place + 1], key)) return entryAt(node, place)
+  }
+  return undefined
 }
 
-/** The chain with `rest` in place of `old` and all that follows it. */
-const relink = <K, V>(
-  chain: Entry<K, V>,
-  old: Entry<K, V> | undefined,
-  rest: Entry<K, V> | undefined
-): Entry<K, V> | undefined => {
-  if (chain === old) return rest
-  const before: Array<Entry<K, V>> = []
-  for (let entry = chain; entry !== old; entry = entry.next!) before.push(entry)
-  return before.reduceRight((next, { hash, key, value }) => new Entry(hash, key, value, next), rest)
+/** A copy in which `room` empty places stand for the `removed` ones at `place`. */
+const resized = (node: Node, place: number, removed: number, room: number): Node => {
+  const copy = new Array(node.length - removed + room) as Node
+  for (let i = 0; i < place; i++) copy[i] = node[i]
+  for (let i = place + removed; i < node.length; i++) copy[i - removed + room] = node[i]
+  return copy
 }
 
-const writable = <K, V>(branch: Branch<K, V>, owner: Owner): Branch<K, V> => {
-  if (owner !== undefined && branch[1] === owner) return branch
-  const copy = branch.slice() as Branch<K, V>
+const writable = (node: Node, owner: Owner): Node => {
+  if (owner !== undefined && node[1] === owner) return node
+  const copy = node.slice() as Node
   copy[1] = owner
   return copy
 }
 
-/** A copy of exactly the right size. An array that grows by itself takes room for 16 more. */
-const widened = <K, V>(
-  branch: Branch<K, V>,
-  bit: number,
-  child: Node<K, V>,
-  owner: Owner
-): Branch<K, V> => {
-  const copy = new Array(branch.length + 1) as Branch<K, V>
-  const place = placeOf(branch[0], bit)
-  copy[0] = branch[0] | bit
-  copy[1] = owner
-  for (let i = FIRST; i < branch.length; i++) copy[i < place ? i : i + 1] = branch[i]
-  copy[place] = child
-  return copy
+const LARGEST_LEAF = FIRST + 8 * STRIDE
+
+/** Whether a walk through the slots comes to the hash `a` before `b`. */
+const precedes = (a: number, b: number): boolean => {
+  let shift = 0
+  while (shift < 30 && slotOf(a ^ b, shift) === 0) shift += BITS
+  return slotOf(a, shift) < slotOf(b, shift)
 }
 
-export const insert = <K, V>(
-  node: Node<K, V>,
-  shift: number,
-  entry: Entry<K, V>,
-  old: Entry<K, V> | undefined,
-  owner: Owner
-): Node<K, V> => {
-  if (!Array.isArray(node)) {
-    if (node.hash === entry.hash) return relink(node, old, entry)!
-    node = widened([0, owner], bitFor(node.hash, shift), node, owner)
+/** Whether the entries from `start` up to `end` all have the same hash. */
+export const isOneHash = (leaf: Node, start: number, end: number): boolean =>
+  leaf[start] === leaf[end - STRIDE]
+
+/** The end of the entries that share a slot with the one at `start`. */
+export const slotEnd = (leaf: Node, start: number, limit: number, shift: number): number => {
+  let end = start + STRIDE
+  while (end < limit && slotOf(leaf[end] ^ leaf[start], shift) === 0) end += STRIDE
+  return end
+}
+
+const splitIfLarge = (leaf: Node, shift: number, owner: Owner): Node => {
+  if (leaf.length <= LARGEST_LEAF || isOneHash(leaf, FIRST, leaf.length)) return leaf
+  const branch: Node = [0, owner]
+  for (let start = FIRST, end; start < leaf.length; start = end) {
+    end = slotEnd(leaf, start, leaf.length, shift)
+    const part = leaf.slice(start - FIRST, end) as Node
+    part[0] = 0
+    part[1] = owner
+    branch[0] |= 1 << slotOf(leaf[start], shift)
+    branch.push(splitIfLarge(part, shift + BITS, owner))
   }
-  const bit = bitFor(entry.hash, shift)
-  if ((node[0] & bit) === 0) return widened(node, bit, entry, owner)
-  const branch = writable(node, owner)
-  const place = placeOf(branch[0], bit)
-  branch[place] = insert(branch[place] as Node<K, V>, shift + BITS, entry, old, owner)
   return branch
 }
 
-export const erase = <K, V>(
-  node: Node<K, V>,
-  shift: number,
-  old: Entry<K, V>,
-  owner: Owner
-): Node<K, V> | undefined => {
-  if (!Array.isArray(node)) return relink(node, old, old.next)
+/** Puts `entry` at its place, or adds it if its place is zero. */
+export const insert = (node: Node, shift: number, entry: Entry<any, any>, owner: Owner): Node => {
+  const { hash } = entry
+  if (node[0] === 0) {
+    let { place } = entry
+    const isNew = place === 0
+    if (isNew) {
+      place = node.length
+      while (place > FIRST && precedes(hash, node[place - STRIDE])) place -= STRIDE
+    }
+    const leaf = isNew ? resized(node, place, 0, STRIDE) : writable(node, owner)
+    leaf[1] = owner
+    leaf[place] = hash
+    leaf[place + 1] = entry.key
+    leaf[place + 2] = entry.value
+    return splitIfLarge(leaf, shift, owner)
+  }
+  const bit = 1 << slotOf(hash, shift)
+  const place = placeOf(node[0], bit)
+  if ((node[0] & bit) !== 0) {
+    const branch = writable(node, owner)
+    branch[place] = insert(node[place], shift + BITS, entry, owner)
+    return branch
+  }
+  const branch = resized(node, place, 0, 1)
+  branch[0] |= bit
+  branch[1] = owner
+  branch[place] = [0, owner, hash, entry.key, entry.value]
+  return branch
+}
+
+export const erase = (node: Node, shift: number, old: Entry<any, any>, owner: Owner): Node => {
+  if (node[0] === 0) return resized(node, old.place, STRIDE, 0)
+  const bit = 1 << slotOf(old.hash, shift)
+  const place = placeOf(node[0], bit)
+  const child = erase(node[place], shift + BITS, old, owner)
   const branch = writable(node, owner)
-  const bit = bitFor(old.hash, shift)
-  const place = placeOf(branch[0], bit)
-  const child = erase(branch[place] as Node<K, V>, shift + BITS, old, owner)
-  if (child === undefined) {
+  if (child.length === FIRST) {
     branch[0] ^= bit
     branch.splice(place, 1)
   } else {
     branch[place] = child
   }
-  const only = shift > 0 && branch.length === FIRST + 1 && branch[FIRST]
-  return only instanceof Entry ? only : branch
+  return branch.length === FIRST + 1 && branch[FIRST][0] === 0 ? branch[FIRST] : branch
 }
