@@ -154,3 +154,28 @@ test("a cycle is found whatever depth it returns to", () => {
     expect(print([levels[0], levels[0]])).toBe(`[${once}, ${once}]`)
   }
 })
+
+test("a string is quoted as JSON quotes it", () => {
+  for (let code = 0; code < 0x10000; code += code < 0x200 ? 1 : 0x7f) {
+    const text = `a${String.fromCharCode(code)}`
+    if (/[\x7f-\x9f\u2028\u2029]/.test(text)) expect(line(text)).toMatch(/^"a\\u\w{4}"$/)
+    else expect(line(text)).toBe(JSON.stringify(text))
+  }
+})
+
+test("the order of the filters does not change which properties show", () => {
+  const hidden = { secret: { value: 1 }, [Symbol("hidden")]: { value: 2 } }
+  const shown = { page: 2, [Symbol("s")]: 3 }
+  const values = [{}, [1, 2], Object.assign([], { 2: 1 })].map((value) =>
+    Object.defineProperties(Object.assign(value, shown), hidden)
+  )
+  const rest = "page: 2, [Symbol(s)]: 3"
+  const printed = `[{ ${rest} }, [1, 2, ${rest}], [<2 empty>, 1, ${rest}]]`
+  expect(line(values, { filters: [P.enumerable, P.noFunctions] })).toBe(printed)
+  expect(line(values, { filters: [P.noFunctions, P.enumerable] })).toBe(printed)
+})
+
+test.each(["", "\r\n", "1"])("lines are cut where they break, with %j as the mark", (newline) => {
+  const lines = P.asLines({ layout: P.indented, marks: { newline } })([1, [1]])
+  expect(lines).toEqual(["[", "  1,", "  [", "    1", "  ]", "]"])
+})

@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/options.mdx (1efa2308)
+// Tangled from content/book/extras/pretty-print/options.mdx (2a8db951)
 import { IllegalArgumentException } from "../../core/errors.ts"
 import type { Order } from "../../data/order.ts"
 import { byKey, type ByPasser, enumerable, type Property, type PropertyFilter } from "./select.ts"
@@ -65,8 +65,10 @@ export interface Formatters {
   readonly key: (key: string | symbol) => string
 }
 
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/
+
 const FORMATTERS: Formatters = {
-  string: (value) => JSON.stringify(value),
+  string: (value) => (NEEDS_ESCAPE.test(value) ? JSON.stringify(value) : `"${value}"`),
   number: (value) => (Object.is(value, -0) ? "-0" : String(value)),
   bigint: (value) => `${value}n`,
   key: (key) => {
@@ -109,14 +111,17 @@ interface Bracketed {
   readonly cells: ReadonlyArray<unknown>
 }
 
-/** What goes between a value's label and its parts, and what goes after them. */
-export const bracketsOf = (box: Bracketed, marks: Marks, onOneLine: boolean): [string, string] => {
-  const { brackets, label, cells } = box
-  if (brackets === undefined) return ["", ""]
-  const gap = label !== "" ? " " : ""
-  const pad = onOneLine && cells.length > 0 ? marks.padding : ""
-  if (brackets === "object") return [gap + marks.objectOpen + pad, pad + marks.objectClose]
-  return brackets === "array"
-    ? [gap + marks.arrayOpen, marks.arrayClose]
-    : [marks.argumentsOpen, marks.argumentsClose]
+/** What goes between a value's label and its parts. */
+export const opening = (box: Bracketed, marks: Marks, onOneLine: boolean): string => {
+  if (box.brackets === "arguments") return marks.argumentsOpen
+  const gap = box.label !== "" ? " " : ""
+  if (box.brackets === "array") return gap + marks.arrayOpen
+  return gap + marks.objectOpen + (onOneLine && box.cells.length > 0 ? marks.padding : "")
+}
+
+/** What goes after a value's parts. */
+export const closing = (box: Bracketed, marks: Marks, onOneLine: boolean): string => {
+  if (box.brackets === "arguments") return marks.argumentsClose
+  if (box.brackets === "array") return marks.arrayClose
+  return (onOneLine && box.cells.length > 0 ? marks.padding : "") + marks.objectClose
 }

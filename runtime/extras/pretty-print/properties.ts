@@ -1,6 +1,6 @@
-// Tangled from content/book/extras/pretty-print/reading.mdx (99e53dc7)
+// Tangled from content/book/extras/pretty-print/reading.mdx (80e105ea)
 import type { Settings } from "./options.ts"
-import type { Property } from "./select.ts"
+import { enumerable, type Property } from "./select.ts"
 
 export class Note {
   readonly #text: string
@@ -25,7 +25,7 @@ export const threw = (error: unknown): string => {
 
 const read = (owner: object, key: PropertyKey, receiver: object): unknown => {
   try {
-    return Reflect.get(owner, key, receiver)
+    return owner === receiver ? owner[key as never] : Reflect.get(owner, key, receiver)
   } catch (error) {
     return new Note(threw(error))
   }
@@ -35,34 +35,36 @@ const isIndex = (key: string | symbol): boolean =>
   typeof key === "string" && String(+key >>> 0) === key && +key < 2 ** 32 - 1
 
 export const elementsOf = (array: ReadonlyArray<unknown>): Array<unknown> => {
-  const elements: Array<unknown> = []
+  const { length } = array
   let next = 0
-  for (; next < array.length && Object.hasOwn(array, next); next++)
-    elements.push(read(array, next, array))
-  if (next === array.length) return elements
+  while (next < length && Object.hasOwn(array, next)) next++
+  const elements = new Array<unknown>(next)
+  for (let i = 0; i < next; i++) elements[i] = read(array, i, array)
+  if (next === length) return elements
   for (const index of Object.getOwnPropertyNames(array).filter(isIndex).map(Number)) {
     if (index < next) continue
     if (index > next) elements.push(new Note(`<${index - next} empty>`))
     elements.push(read(array, index, array))
     next = index + 1
   }
-  if (array.length > next) elements.push(new Note(`<${array.length - next} empty>`))
+  if (length > next) elements.push(new Note(`<${length - next} empty>`))
   return elements
 }
 
 class LazyProperty implements Property {
-  readonly key: string | symbol
-  readonly enumerable: boolean
-  readonly prototypeDepth: number
+  declare readonly key: string | symbol
+  declare readonly enumerable: boolean
+  declare readonly prototypeDepth: number
   readonly #self: object
   /** The object that has the property, until it has been read. */
   #holder: object | undefined
   #value: unknown
 
-  constructor(self: object, holder: object, key: string | symbol, prototypeDepth: number) {
+  constructor(self: object, holder: object, key: string | symbol, up: number, isListed: boolean) {
     this.key = key
-    this.prototypeDepth = prototypeDepth
+    this.prototypeDepth = up
     this.enumerable =
+      isListed ||
       Object.prototype.propertyIsEnumerable.call(holder, key) ||
       ((key === "cause" || key === "errors") && self instanceof Error)
     this.#self = self
@@ -76,26 +78,46 @@ class LazyProperty implements Property {
   }
 }
 
-/** Whether the rest of the printed form already says this. */
-const isShown = (self: object, key: string | symbol): boolean =>
-  Array.isArray(self)
-    ? key === "length" || isIndex(key)
-    : self instanceof Error && (key === "name" || key === "message")
+/** The enumerable string keys, and all the symbols. */
+const listedKeys = (holder: object): Array<string | symbol> => {
+  const symbols = Object.getOwnPropertySymbols(holder)
+  return symbols.length === 0 ? Object.keys(holder) : [...Object.keys(holder), ...symbols]
+}
+
+const passes = (property: Property, { filters }: Settings): boolean => {
+  for (let i = 0; i < filters.length; i++) if (!filters[i](property)) return false
+  return true
+}
+
+const sorted = (found: Array<Property>, { sort }: Settings): Array<Property> => {
+  for (let i = 1; i < found.length; i++)
+    if (sort(found[i - 1], found[i]) > 0) return found.sort(sort)
+  return found
+}
 
 export const propertiesOf = (self: object, settings: Settings): Array<Property> => {
   const found: Array<Property> = []
   const seen = settings.dedupe ? new Set<string | symbol>() : undefined
+  const isArray = Array.isArray(self)
+  const isError = !isArray && self instanceof Error
+  const onlyListed = settings.filters[0] === enumerable && !seen && !isError
   let holder: object | null = self
-  for (let depth = 0; holder !== null && depth <= settings.maxPrototypeDepth; depth++) {
-    for (const key of Reflect.ownKeys(holder)) {
-      if (isShown(self, key) || seen?.has(key)) continue
+  for (let up = 0; holder !== null; up++) {
+    const keys = onlyListed ? listedKeys(holder) : Reflect.ownKeys(holder)
+    const isDense = isArray && keys[self.length - 1] === String(self.length - 1)
+    for (let i = isDense ? self.length : 0; i < keys.length; i++) {
+      const key = keys[i]
+      // The rest of the printed form already says these.
+      if (isArray && (key === "length" || isIndex(key))) continue
+      if (isError && (key === "name" || key === "message")) continue
+      if (seen?.has(key)) continue
       seen?.add(key)
-      const property = new LazyProperty(self, holder, key, depth)
-      if (settings.filters.every((keep) => keep(property))) found.push(property)
+      const isListed = onlyListed && typeof key === "string"
+      const property = new LazyProperty(self, holder, key, up, isListed)
+      if (passes(property, settings)) found.push(property)
     }
-    holder = Object.getPrototypeOf(holder)
+    holder = up < settings.maxPrototypeDepth ? Object.getPrototypeOf(holder) : null
     if (holder === Object.prototype) break
   }
-  const isSorted = found.every((each, i) => i === 0 || settings.sort(found[i - 1], each) <= 0)
-  return isSorted ? found : found.sort(settings.sort)
+  return sorted(found, settings)
 }

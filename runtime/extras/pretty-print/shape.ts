@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/reading.mdx (31bf35f7)
+// Tangled from content/book/extras/pretty-print/reading.mdx (873e867e)
 import { InspectableBase } from "../../core/inspect.ts"
 import { isChunk } from "../../data/chunk/chunk.ts"
 import { isDuration } from "../../data/duration/input.ts"
@@ -17,6 +17,8 @@ export interface Shape {
   readonly label: string
   readonly role?: Role
   readonly brackets?: Brackets
+  /** Items in an array that nothing else holds. */
+  readonly elements?: Array<unknown>
   readonly items?: Iterable<unknown>
   readonly pairs?: Iterable<readonly [unknown, unknown]>
   /** The object whose properties follow the items and pairs. */
@@ -25,10 +27,10 @@ export interface Shape {
   readonly bare?: true
 }
 
-const call = (label: string, ...items: Array<unknown>): Shape => ({
+const call = (label: string, ...elements: Array<unknown>): Shape => ({
   label,
   brackets: "arguments",
-  items,
+  elements,
   bare: true
 })
 
@@ -59,13 +61,14 @@ const classOf = (value: object): string => {
 }
 
 const objectShape = (value: object): Shape => {
-  if (Object.getPrototypeOf(value) === Object.prototype) {
-    return { label: "", brackets: "object", owner: value }
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === Object.prototype) return { label: "", brackets: "object", owner: value }
+  if (Array.isArray(value)) {
+    const label = prototype === Array.prototype ? "" : classOf(value)
+    return { label, brackets: "array", elements: elementsOf(value), owner: value }
   }
   if (value instanceof InspectableBase) return ourShape(value)
   const label = classOf(value)
-  if (Array.isArray(value))
-    return { label, brackets: "array", items: elementsOf(value), owner: value }
   const record = { label, brackets: "object", owner: value } as const
   if (value instanceof Error) return { ...record, label: `[${String(value)}]`, bare: true }
   if (value instanceof Map) return { ...record, pairs: value }
