@@ -2,15 +2,30 @@ import ts from "typescript"
 
 const PURE = "/* @__PURE__ */ "
 
-const isInert = (node: ts.Expression): boolean =>
+const isInert = (node: ts.Node): boolean =>
   ts.isIdentifier(node) ||
   ts.isArrowFunction(node) ||
   ts.isFunctionExpression(node) ||
-  ts.isLiteralExpression(node)
+  ts.isLiteralExpression(node) ||
+  /^(true|false|null|void 0|-\d+)$/.test(node.getText())
 
-const isPlainCall = (node: ts.Expression): boolean =>
-  (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
-  [node.expression, ...(node.arguments ?? [])].every(isInert)
+const isName = (node: ts.Expression): boolean =>
+  ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isName(node.expression))
+
+/** The calls in `node`, if nothing else in it could make a bundler keep it. */
+const callsIn = (node: ts.Node): Array<ts.Node> | undefined => {
+  const inAll = (nodes: ReadonlyArray<ts.Node>, calls: Array<ts.Node> = []) => {
+    const found = nodes.map(callsIn)
+    return found.every((each) => each !== undefined) ? calls.concat(...found) : undefined
+  }
+  if (isInert(node) || ts.isShorthandPropertyAssignment(node)) return []
+  if (ts.isArrayLiteralExpression(node)) return inAll(node.elements)
+  if (ts.isObjectLiteralExpression(node)) return inAll(node.properties)
+  if (ts.isPropertyAssignment(node)) return inAll([node.name, node.initializer])
+  if (ts.isMethodDeclaration(node)) return inAll([node.name])
+  const isCall = ts.isCallExpression(node) || ts.isNewExpression(node)
+  return isCall && isName(node.expression) ? inAll(node.arguments ?? [], [node]) : undefined
+}
 
 /** Computed keys, static members and a computed base class all run code when a class is defined. */
 const runsCode = (node: ts.ClassDeclaration): boolean =>
@@ -38,8 +53,10 @@ export const markPure = (javascript: string): string => {
     }
     if (!ts.isVariableStatement(statement)) continue
     for (const { initializer } of statement.declarationList.declarations) {
-      if (!initializer || isInert(initializer)) continue
-      if (isPlainCall(initializer)) insertions.push([initializer.getStart(), PURE])
+      if (!initializer) continue
+      // A wrapper is one more function to compile on import, so it is the last resort.
+      const calls = callsIn(initializer)
+      if (calls) for (const call of calls) insertions.push([call.getStart(), PURE])
       else insertions.push([initializer.getStart(), `${PURE}(() => (`], [initializer.end, "))()"])
     }
   }
