@@ -85,6 +85,16 @@ test("runs on Node 24", () => {
   expect(run(consumer, process.execPath, "program.js")).toBe(EXPECTED)
 })
 
+test("importing it does not open the standard output", () => {
+  const program = `
+    let reads = 0
+    Object.defineProperty(process, "stdout", { get: () => void reads++ })
+    await import("fiberbook")
+    await import("fiberbook/v4")
+    process.getBuiltinModule("fs").writeSync(1, String(reads))`
+  expect(run(consumer, process.execPath, "--input-type=module", "--eval", program)).toBe("0")
+})
+
 test("runs on Node 20, where every module loads by itself", () => {
   expect(run(consumer, node20, "--version")).toMatch(/^v20\./)
   expect(run(consumer, node20, "program.js")).toBe(EXPECTED)

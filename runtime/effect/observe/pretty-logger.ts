@@ -1,4 +1,4 @@
-// Tangled from content/book/effect/observability/log-formats.mdx (8a1a8428)
+// Tangled from content/book/effect/observability/log-formats.mdx (6d999f18)
 import { threadName } from "../../fiber/fiber-id.ts"
 import type { Layer } from "../layer/memo.ts"
 import { causeOf, consoleOf, messagesOf, timingsOf, Writer } from "./entry.ts"
@@ -25,13 +25,14 @@ export const prettyLogger = (options?: {
   readonly mode?: "browser" | "tty" | "auto" | undefined
 }): Logger<unknown, void> => {
   const { colors = "auto", mode = "auto", formatDate = timeOfDay, stderr } = options ?? {}
-  const stdout = (globalThis as { process?: { stdout?: { isTTY?: boolean } } }).process?.stdout
-  const inBrowser = mode === "auto" ? stdout === undefined : mode === "browser"
-  const coloured = !inBrowser && (colors === "auto" ? stdout?.isTTY : colors)
-  const paint = (text: string, codes: Array<number> = []): string =>
-    coloured ? `${codes.map((code) => `\x1b[${code}m`).join("")}${text}\x1b[0m` : text
-
   return new Writer((entry) => {
+    // Node opens `stdout` when it is first read, which importing this module must not cause.
+    const stdout = (globalThis as { process?: { stdout?: { isTTY?: boolean } } }).process?.stdout
+    const inBrowser = mode === "auto" ? stdout === undefined : mode === "browser"
+    const coloured = !inBrowser && (colors === "auto" ? stdout?.isTTY : colors)
+    const paint = (text: string, codes: Array<number> = []): string =>
+      coloured ? `${codes.map((code) => `\x1b[${code}m`).join("")}${text}\x1b[0m` : text
+
     const out = consoleOf(entry)
     const print = (...parts: Array<unknown>): void => out[stderr ? "error" : "log"](...parts)
     const { logLevel, date, fiberId } = entry
