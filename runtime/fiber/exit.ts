@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/exit.mdx (14e4b95e)
+// Tangled from content/book/fiber/exit.mdx (27683a2e)
 import type { Effect, YieldIterator } from "../core/effect-type.ts"
 import * as Equal from "../core/equal.ts"
 import * as Hash from "../core/hash.ts"
@@ -22,11 +22,16 @@ export interface Failure<out A, out E> extends Effect<A, E>, Inspectable {
 /** How an effect ended. Running an Exit ends the same way again. */
 export type Exit<A, E = never> = Success<A, E> | Failure<A, E>
 
-export class Succeeded<A> extends Yieldable<A> implements Success<A, never> {
+export interface Succeeded<A> extends Yieldable<A> {}
+
+export class Succeeded<A> implements Success<A, never> {
+  static {
+    Object.setPrototypeOf(this.prototype, Yieldable.prototype)
+  }
+
   declare readonly value: A
 
   constructor(value: A) {
-    super()
     this.value = value
   }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/instructions.mdx (c6995604)
+// Tangled from content/book/fiber/instructions.mdx (fa173c77)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { Yieldable } from "../core/yieldable.ts"
 import type { Cause } from "./cause.ts"
@@ -6,14 +6,19 @@ import type { Exit } from "./exit.ts"
 import type { FiberRuntime } from "./fiber.ts"
 import { handle } from "./handle.ts"
 
+export interface Instruction extends Yieldable<any, any, any> {}
+
 /** The operands' types depend on `op`. The constructors below are what keeps them right. */
-export class Instruction extends Yieldable<any, any, any> {
+export class Instruction {
+  static {
+    Object.setPrototypeOf(this.prototype, Yieldable.prototype)
+  }
+
   declare readonly op: number
   declare readonly first: any
   declare readonly second: any
 
   constructor(op: number, first?: unknown, second?: unknown) {
-    super()
     this.op = op
     this.first = first
     this.second = second

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/context.mdx (2172f4cd)
+// Tangled from content/book/fiber/context.mdx (f9290437)
 /** The key of a value that each fiber has its own copy of. */
 export interface Local<A> {
   readonly initial: A
@@ -15,10 +15,8 @@ export const noLocals: Locals = new Map()
 /** Present when some entry has a `fork`, so that other forks need not look at the entries. */
 const changesOnFork: Local<boolean> = { initial: false }
 
-export const readLocal = <A>(locals: Locals, local: Local<A>): A => {
-  const value = locals.get(local)
-  return value !== undefined || locals.has(local) ? (value as A) : local.initial
-}
+export const readLocal = <A>(locals: Locals, local: Local<A>): A =>
+  locals !== noLocals && locals.has(local) ? (locals.get(local) as A) : local.initial
 
 export const writeLocal = <A>(locals: Locals, local: Local<A>, value: A): Locals => {
   const written = new Map(locals).set(local, value)
@@ -26,7 +24,7 @@ export const writeLocal = <A>(locals: Locals, local: Local<A>, value: A): Locals
 }
 
 export const forkLocals = (locals: Locals): Locals =>
-  locals !== noLocals && locals.has(changesOnFork)
+  readLocal(locals, changesOnFork)
     ? new Map([...locals].map(([local, value]) => [local, local.fork ? local.fork(value) : value]))
     : locals
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/fiber/run-loop.mdx (37076c20)
+// Tangled from content/book/fiber/run-loop.mdx (b6280c9d)
 import type { AnyEffect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { describe } from "./render.ts"
@@ -51,8 +51,9 @@ export abstract class Interpreter<A, E> extends Machine<A, E> {
             continue
           case 8 satisfies typeof Op.GENERATE: {
             const iterator = first(second)
-            const isShared = Op.sharedGenerator.isPrototypeOf(iterator)
-            stack.push(new Instruction(Op.GENERATOR, iterator, isShared))
+            stack.push(
+              new Instruction(Op.GENERATOR, iterator, Op.sharedGenerator.isPrototypeOf(iterator))
+            )
             break
           }
           default:

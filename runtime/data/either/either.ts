@@ -1,4 +1,4 @@
-// Tangled from content/book/data/either.mdx (7ecd4808)
+// Tangled from content/book/data/either.mdx (6d2cef20)
 import type { Effect, TransactionLike, YieldIterator } from "../../core/effect-type.ts"
 import * as Equal from "../../core/equal.ts"
 import * as Hash from "../../core/hash.ts"
@@ -31,11 +31,14 @@ export declare namespace Either {
   type Right<T extends Either<any, any>> = [T] extends [Either<infer R, infer _L>] ? R : never
 }
 
-class RightValue<R> extends Yieldable<R> {
+class RightValue<R> {
+  static {
+    Object.setPrototypeOf(this.prototype, Yieldable.prototype)
+  }
+
   declare readonly right: R
 
   constructor(right: R) {
-    super()
     this.right = right
   }
 

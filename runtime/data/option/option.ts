@@ -1,4 +1,4 @@
-// Tangled from content/book/data/option.mdx (c12f79e2)
+// Tangled from content/book/data/option.mdx (8b19a917)
 import type { Effect, TransactionLike, YieldIterator } from "../../core/effect-type.ts"
 import * as Equal from "../../core/equal.ts"
 import { NoSuchElementException } from "../../core/errors.ts"
@@ -33,11 +33,14 @@ export declare namespace Option {
   type Value<T extends Option<any>> = [T] extends [Option<infer A>] ? A : never
 }
 
-class SomeValue<A> extends Yieldable<A> {
+class SomeValue<A> {
+  static {
+    Object.setPrototypeOf(this.prototype, Yieldable.prototype)
+  }
+
   declare readonly value: A
 
   constructor(value: A) {
-    super()
     this.value = value
   }
 

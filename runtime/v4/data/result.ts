@@ -1,4 +1,4 @@
-// Tangled from content/book/v4/result.mdx (4b3e84b3)
+// Tangled from content/book/v4/result.mdx (8bbe35ff)
 import type { Effect, YieldIterator } from "../../core/effect-type.ts"
 import * as Equal from "../../core/equal.ts"
 import * as Hash from "../../core/hash.ts"
@@ -53,10 +53,13 @@ abstract class Side extends Yieldable<unknown, unknown> {
   }
 }
 
-class SuccessValue extends Side {
+class SuccessValue {
+  static {
+    Object.setPrototypeOf(this.prototype, Side.prototype)
+  }
+
   declare readonly success: unknown
   constructor(success: unknown) {
-    super()
     this.success = success
   }
   get _tag(): "Success" {
