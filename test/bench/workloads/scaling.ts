@@ -2,37 +2,46 @@ import assert from "node:assert/strict"
 import { priceOrders, takingsOf } from "../orders.ts"
 import { median, onEachEffect, type Workload } from "../workload.ts"
 
-const ROUNDS = 11
+const WARM_UP_ROUNDS = 2
+const ROUNDS = 7
 
 /**
- * The time for one input of ten times `size`, over the time for one of `size`. With `parts` at 10,
- * the latter is a tenth of the time for ten such inputs whose results are all kept, so that the
- * garbage collector has as much to hold on either side.
+ * The time for one input of ten times `size`, over a tenth of the time for ten runs at `size`.
+ * With `keep`, each run has its own input and its result is held, so both sides hold as much.
  */
-const growth = (size: number, parts: number, answerFor, programFor): Workload => ({
+const growth = (size: number, keep: boolean, answerFor, programFor): Workload => ({
   unit: "times",
   subjects: onEachEffect((library, isV4) => async () => {
-    const timeFor = async (count: number, copies: number) => {
-      const works = Array.from({ length: copies }, () => programFor(library, isV4, count))
+    const timer = (count: number, copies: number) => {
+      const program = () => programFor(library, isV4, count)
+      const works = keep ? Array.from({ length: copies }, program) : Array(copies).fill(program())
       const answer = answerFor(count)
-      const samples = []
-      for (let round = 0; round < ROUNDS; round++) {
+      return async () => {
+        // Neither side pays for the other's garbage.
+        globalThis.gc!()
+        const kept = []
         const start = performance.now()
-        const results = []
-        for (const work of works) results.push(await work())
-        samples.push(performance.now() - start)
-        for (const result of results) assert.equal(result.length ?? result, answer)
+        for (const work of works) {
+          const result = await work()
+          assert.equal(result.length ?? result, answer)
+          if (keep) kept.push(result)
+        }
+        return (performance.now() - start) / copies
       }
-      return median(samples) / copies
     }
-    // The large input goes first, so that the small one is not timed on cold code.
-    return (await timeFor(10 * size, 1)) / (await timeFor(size, parts))
+    const [large, small] = [timer(10 * size, 1), timer(size, 10)]
+    const ratios = []
+    // The sizes take turns, so that a slow spell of the machine falls on both.
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+      ratios.push((await large()) / (await small()))
+    }
+    return median(ratios.slice(WARM_UP_ROUNDS))
   })
 })
 
 const both = (name: string, size: number, answerFor, programFor) => ({
-  [name]: growth(size, 1, answerFor, programFor),
-  [`${name}, at equal memory`]: growth(size, 10, answerFor, programFor)
+  [name]: growth(size, false, answerFor, programFor),
+  [`${name}, at equal memory`]: growth(size, true, answerFor, programFor)
 })
 
 export default {

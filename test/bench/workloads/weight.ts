@@ -56,10 +56,10 @@ const bundles = Object.entries(IMPORTS).flatMap(([style, imports]) =>
   ])
 )
 
-const importMillis = (name: string): number =>
-  evaluate(
-    `const start = performance.now(); await import("${name}"); console.log(performance.now() - start)`
-  )
+const importMillis = (name: string): number => {
+  const program = `const start = performance.now(); await import("${name}"); console.log(performance.now() - start)`
+  return median(Array.from({ length: 7 }, () => evaluate(program)))
+}
 
 /** The examples that `release` can run, checked against our declarations and against its own. */
 const typeChecking = (release: string, peer: string): Workload => {
@@ -86,7 +86,14 @@ export default {
   },
   "importing the root in Node": {
     unit: "ms",
-    subjects: ofEachPackage((name) => median(Array.from({ length: 7 }, () => importMillis(name))))
+    subjects: ofEachPackage(importMillis)
+  },
+  "importing the Effect 4 root in Node": {
+    unit: "ms",
+    subjects: {
+      fiberbook: async () => () => importMillis("fiberbook/v4"),
+      "effect 4.2.1": async () => () => importMillis("effect4")
+    }
   },
   "type instantiations, Effect 3 examples": typeChecking("effect3", "effect 3.22.6"),
   "type instantiations, Effect 4 examples": typeChecking("effect4", "effect 4.2.1")
