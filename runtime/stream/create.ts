@@ -1,11 +1,11 @@
-// Tangled from content/book/stream/creating.mdx (7bc9f212)
+// Tangled from content/book/stream/creating.mdx (3a595abc)
 import type { Effect } from "../core/effect-type.ts"
 import type { LazyArg } from "../core/function.ts"
 import { none, type Option, some } from "../data/option/option.ts"
 import * as Exit from "../fiber/exit.ts"
 import * as Kernel from "../fiber/instruction.ts"
 import { never as waitForever } from "../fiber/timer.ts"
-import { type Chunk, toBatch } from "./chunks.ts"
+import { type Chunk, sizeOf, toBatch } from "./chunks.ts"
 import { bind, defer } from "./sequencer.ts"
 import { stage } from "./stage.ts"
 import { type Batch, type Built, DefaultChunkSize, done, fromPull, type Pull } from "./stream.ts"
@@ -63,7 +63,7 @@ export const range = (min: number, max: number, chunkSize = DefaultChunkSize): S
     let next = min
     return {
       step(_, out: Array<number>) {
-        const size = Math.floor(Math.min(max - next + 1, chunkSize > 1 ? chunkSize : 1))
+        const size = Math.floor(Math.min(max - next + 1, sizeOf(chunkSize)))
         if (!(size > 0)) return true
         const from = next
         out.length = size

@@ -1,4 +1,4 @@
-// Tangled from content/book/stream/errors.mdx (b7899d70)
+// Tangled from content/book/stream/errors.mdx (235765c0)
 import type { AnyEffect, Effect } from "../core/effect-type.ts"
 import { RuntimeException } from "../core/errors.ts"
 import { dual, type LazyArg } from "../core/function.ts"
@@ -137,7 +137,10 @@ export const catchTags: {
     R | Stream.Context<Fallbacks<Cases>>
   >
 } = dual(2, (self: AnyStream, cases: Record<string, Fallback | undefined>) =>
-  onChosen(self, (error) => Object.hasOwn(cases, error?._tag) && cases[error._tag])
+  onChosen(
+    self,
+    (error) => error?._tag !== undefined && Object.hasOwn(cases, error._tag) && cases[error._tag]
+  )
 )
 
 /** Goes on with `that` after an expected error. */

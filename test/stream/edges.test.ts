@@ -322,3 +322,8 @@ describe("what a run takes from its caller", () => {
     expect(await list(Stream.haltWhen(slow, Effect.void))).toEqual([1])
   })
 })
+
+test.each([null, 1])("catchTags does not take %o for an error tagged undefined", async (error) => {
+  const stream = Stream.catchTags(Stream.fail<any>(error), { undefined: () => Stream.make(0) })
+  expect(await Effect.runPromiseExit(Stream.runDrain(stream))).toEqual(Exit.fail(error))
+})

@@ -29,6 +29,10 @@ const programs = {
       const seen = [runs, Effect.runSync(effect), Effect.runSync(effect)]
       return [count.name, count.length, seen, attempt(broken)]
     }),
+  "a trace calls an unnamed function Effect.fn": (_, { Cause, Effect }) => {
+    const charge = Effect.fn(() => Effect.fail(new Error("declined")))
+    return /at (Effect\.fn) \(/.exec(Cause.pretty(Effect.runSyncExit(charge()).cause))[1]
+  },
   "a case named undefined is not for untagged errors": (_, { Effect }) =>
     Effect.runSyncExit(Effect.catchTags(Effect.fail(1), { undefined: () => Effect.void }))._tag,
   "a template keeps the sign of zero": (S) =>

@@ -1,11 +1,11 @@
-// Tangled from content/book/effect/observability/fn.mdx (8eec2993)
+// Tangled from content/book/effect/observability/fn.mdx (b28de45b)
 import type { AnyEffect, ContextOf, Effect, ErrorOf, SuccessOf } from "../../core/effect-type.ts"
 import type { NoInfer } from "../inference.ts"
 
-type Ran<Y, X> = Effect<X, ErrorOf<Y>, ContextOf<Y>>
+export type Ran<Y, X> = Effect<X, ErrorOf<Y>, ContextOf<Y>>
 
 // The built-in `NoInfer` would refuse a step that leaves out the arguments.
-type Then<In, Args extends Array<any>, Out> = (effect: In, ...args: NoInfer<Args>) => Out
+export type Then<In, Args extends Array<any>, Out> = (effect: In, ...args: NoInfer<Args>) => Out
 
 /** Makes a function from a generator function, and passes each of its effects through the steps. */
 export interface FromGenerator {

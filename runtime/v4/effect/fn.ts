@@ -1,6 +1,6 @@
-// Tangled from content/book/v4/logging.mdx (09961188)
-import type { AnyEffect, ContextOf, Effect, ErrorOf } from "../../core/effect-type.ts"
-import type { FromEffect, FromGenerator } from "../../effect/observe/fn-types.ts"
+// Tangled from content/book/v4/logging.mdx (69e59db3)
+import type { AnyEffect } from "../../core/effect-type.ts"
+import type { FromEffect, FromGenerator, Ran, Then } from "../../effect/observe/fn-types.ts"
 import { isEffect } from "../../core/yieldable.ts"
 import * as Plain from "../../effect/observe/fn.ts"
 import type { SpanOptions } from "../../effect/observe/span.ts"
@@ -9,15 +9,10 @@ import type { FiberRuntime } from "../../fiber/fiber.ts"
 import { generate, isGeneratorFunction, suspend, withFiber } from "../../fiber/instruction.ts"
 import { callSite } from "../../fiber/site.ts"
 
-type Ran<Y, X> = Effect<X, ErrorOf<Y>, ContextOf<Y>>
 type Body<Self, Y, X, Args extends Array<any>> = (
   this: Self,
   ...args: Args
 ) => Generator<Y, X, never>
-type Then<In, Args extends Array<any>, Out> = (
-  effect: In,
-  ...args: [Args][Args extends unknown ? 0 : never]
-) => Out
 
 interface WithSelf {
   <Self, Y extends AnyEffect, X, Args extends Array<any>>(
@@ -78,7 +73,7 @@ export const fn: fn.Traced & ((name: string, options?: SpanOptions) => fn.Traced
   const [first, options] = parts
   return typeof first === "string"
     ? (...rest: Definition) => define(rest, (fiber) => enterSpan(fiber, first, options, site))
-    : define(parts, (fiber) => markFailures(fiber, first.name || "<anonymous>", site))
+    : define(parts, (fiber) => markFailures(fiber, "Effect.fn", site))
 }
 
 export declare namespace fn {
