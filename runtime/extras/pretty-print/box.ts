@@ -1,5 +1,5 @@
-// Tangled from content/book/extras/pretty-print/measuring.mdx (dd32a5f3)
-import { type Brackets, closing, type Marks, opening } from "./options.ts"
+// Tangled from content/book/extras/pretty-print/measuring.mdx (884648ab)
+import { type Brackets, closing, type JoinedMarks, opening } from "./options.ts"
 import type { Role } from "./style.ts"
 
 const CONTROL = /[\p{Cc}\u2028\u2029]/gu
@@ -48,12 +48,12 @@ export class Box {
 }
 
 /** Puts `cells` after the label of `box`, in its brackets. */
-export const fill = (box: Box, cells: ReadonlyArray<Box>, marks: Marks): void => {
+export const fill = (box: Box, cells: ReadonlyArray<Box>, marks: JoinedMarks): void => {
   box.cells = cells
   let width = box.width + opening(box, marks, true).length + closing(box, marks, true).length
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i]
-    if (i > 0) width += marks.separator.length + 1
+    if (i > 0) width += marks.comma.length
     width += (cell.key?.width ?? 0) + cell.joint.length + cell.width
   }
   box.width = width

@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/options.mdx (2a8db951)
+// Tangled from content/book/extras/pretty-print/options.mdx (25234007)
 import { IllegalArgumentException } from "../../core/errors.ts"
 import type { Order } from "../../data/order.ts"
 import { byKey, type ByPasser, enumerable, type Property, type PropertyFilter } from "./select.ts"
@@ -77,8 +77,23 @@ const FORMATTERS: Formatters = {
   }
 }
 
+/** The marks, and those that are made of two. */
+export interface JoinedMarks extends Marks {
+  readonly paddedOpen: string
+  readonly paddedClose: string
+  /** Between two parts on one line. */
+  readonly comma: string
+}
+
+const joined = (marks: Marks): JoinedMarks => ({
+  ...marks,
+  paddedOpen: marks.objectOpen + marks.padding,
+  paddedClose: marks.padding + marks.objectClose,
+  comma: `${marks.separator} `
+})
+
 export type Settings = { readonly [K in keyof Options]-?: NonNullable<Options[K]> } & {
-  readonly marks: Marks
+  readonly marks: JoinedMarks
   readonly formatters: Formatters
 }
 
@@ -100,7 +115,7 @@ export const settle = (options: Options = {}): Settings => {
     )
   }
   const formatters = over(FORMATTERS, options.formatters)
-  return { ...settings, marks: over(MARKS, options.marks), formatters }
+  return { ...settings, marks: joined(over(MARKS, options.marks)), formatters }
 }
 
 export type Brackets = "array" | "object" | "arguments"
@@ -112,16 +127,16 @@ interface Bracketed {
 }
 
 /** What goes between a value's label and its parts. */
-export const opening = (box: Bracketed, marks: Marks, onOneLine: boolean): string => {
+export const opening = (box: Bracketed, marks: JoinedMarks, onOneLine: boolean): string => {
   if (box.brackets === "arguments") return marks.argumentsOpen
-  const gap = box.label !== "" ? " " : ""
-  if (box.brackets === "array") return gap + marks.arrayOpen
-  return gap + marks.objectOpen + (onOneLine && box.cells.length > 0 ? marks.padding : "")
+  const brace = onOneLine && box.cells.length > 0 ? marks.paddedOpen : marks.objectOpen
+  const open = box.brackets === "array" ? marks.arrayOpen : brace
+  return box.label === "" ? open : ` ${open}`
 }
 
 /** What goes after a value's parts. */
-export const closing = (box: Bracketed, marks: Marks, onOneLine: boolean): string => {
+export const closing = (box: Bracketed, marks: JoinedMarks, onOneLine: boolean): string => {
   if (box.brackets === "arguments") return marks.argumentsClose
   if (box.brackets === "array") return marks.arrayClose
-  return (onOneLine && box.cells.length > 0 ? marks.padding : "") + marks.objectClose
+  return onOneLine && box.cells.length > 0 ? marks.paddedClose : marks.objectClose
 }

@@ -1,25 +1,25 @@
-// Tangled from content/book/extras/pretty-print/index.mdx (26d1e3e4)
+// Tangled from content/book/extras/pretty-print/index.mdx (1a1bb7de)
 import { measure } from "./measure.ts"
 import { type Options, type Settings, settle } from "./options.ts"
 import { finish } from "./walk.ts"
 import { start } from "./write.ts"
 import { Writer } from "./writer.ts"
 
-const print = (value: unknown, settings: Settings, breaks?: Array<number>): string => {
-  const out = new Writer(settings, breaks)
-  const margin = { text: "", afterBreak: settings.marks.newline, width: 0, levels: 0 }
+const print = (value: unknown, settings: Settings, lines?: Array<string>): string => {
+  const out = new Writer(settings, lines)
+  const margin = { text: "", width: 0, levels: 0 }
   finish(start(out, measure(value, settings), 0, margin, 0))
-  return out.text
+  lines?.push(out.line)
+  return out.above + out.line
 }
 
 /** A function that prints any value as lines. Throws if a limit in `options` is not a count. */
 export const asLines = (options?: Options): ((value: unknown) => Array<string>) => {
   const settings = settle(options)
-  const gap = settings.marks.newline.length
   return (value) => {
-    const breaks: Array<number> = []
-    const text = print(value, settings, breaks)
-    return [-gap, ...breaks].map((before, i) => text.slice(before + gap, breaks[i]))
+    const lines: Array<string> = []
+    print(value, settings, lines)
+    return lines
   }
 }
 

@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/reading.mdx (80e105ea)
+// Tangled from content/book/extras/pretty-print/reading.mdx (82fbc057)
 import type { Settings } from "./options.ts"
 import { enumerable, type Property } from "./select.ts"
 
@@ -37,7 +37,7 @@ const isIndex = (key: string | symbol): boolean =>
 export const elementsOf = (array: ReadonlyArray<unknown>): Array<unknown> => {
   const { length } = array
   let next = 0
-  while (next < length && Object.hasOwn(array, next)) next++
+  while (next < length && next in array) next++
   const elements = new Array<unknown>(next)
   for (let i = 0; i < next; i++) elements[i] = read(array, i, array)
   if (next === length) return elements

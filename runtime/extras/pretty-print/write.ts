@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/writing.mdx (014ffd19)
+// Tangled from content/book/extras/pretty-print/writing.mdx (1ee544b0)
 import type { Box } from "./box.ts"
 import { closing, opening } from "./options.ts"
 import type { Walk } from "./walk.ts"
@@ -38,7 +38,7 @@ class Line extends Cells {
       out.write(cell.joint, "punctuation", depth)
       return inline(out, cell, depth + 1)
     }
-    if (index > 0) out.write(out.comma, "punctuation", depth)
+    if (index > 0) out.write(out.settings.marks.comma, "punctuation", depth)
     return cell.key && inline(out, cell.key, depth + 1)
   }
 

@@ -1,12 +1,10 @@
-// Tangled from content/book/extras/pretty-print/writing.mdx (a04b23a2)
+// Tangled from content/book/extras/pretty-print/writing.mdx (a8de4e2c)
 import type { Settings } from "./options.ts"
 import type { Role } from "./style.ts"
 
 /** What starts each line of a split value. */
 export interface Margin {
   readonly text: string
-  /** The text, with a line break in front. */
-  readonly afterBreak: string
   readonly width: number
   readonly levels: number
   /** The last margin that was made from this one. Siblings ask for the same. */
@@ -15,29 +13,31 @@ export interface Margin {
 
 export class Writer {
   readonly settings: Settings
-  /** Between two parts on one line. */
-  readonly comma: string
-  /** If given, collects the places in the text where a line break starts. */
-  readonly breaks: Array<number> | undefined
-  text = ""
+  /** If given, collects the finished lines. */
+  readonly lines: Array<string> | undefined
+  /** The finished lines, each with its line break. */
+  above = ""
+  line = ""
   column = 0
 
-  constructor(settings: Settings, breaks?: Array<number>) {
+  constructor(settings: Settings, lines?: Array<string>) {
     this.settings = settings
-    this.comma = `${settings.marks.separator} `
-    this.breaks = breaks
+    this.lines = lines
   }
 
   write(text: string, role: Role, depth: number): void {
     if (text === "") return
-    this.text += this.settings.colors(text, role, depth)
+    this.line += this.settings.colors(text, role, depth)
     this.column += text.length
   }
 
   /** Starts a line. Nothing is above the first branch of an unnamed tree. */
   turn(margin: Margin): void {
-    if (this.column > 0) this.breaks?.push(this.text.length)
-    this.text += this.column > 0 ? margin.afterBreak : margin.text
+    if (this.column > 0) {
+      this.lines?.push(this.line)
+      this.above += this.line + this.settings.marks.newline
+    }
+    this.line = margin.text
     this.column = margin.width
   }
 
@@ -47,7 +47,6 @@ export class Writer {
     const text = mark.trim() === "" ? mark : this.settings.colors(mark, "bracket", depth)
     const margin = {
       text: outer.text + text,
-      afterBreak: outer.afterBreak + text,
       width: outer.width + mark.length,
       levels: outer.levels + 1
     }
