@@ -1,10 +1,6 @@
-// Measures one subject of one workload, in a process of its own, and prints the figure.
+// One subject of one workload, in a process of its own. It answers each message with a figure.
 import assert from "node:assert/strict"
 import { heap, median, sampleMemory, type Workload } from "./workload.ts"
-
-const WARM_UP_MILLIS = 400
-const MEASURE_MILLIS = 800
-const FEWEST_SAMPLES = 5
 
 const [file, name, subject] = process.argv.slice(2)
 const workload: Workload = (await import(file)).default[name]
@@ -18,20 +14,19 @@ const timeOnce = async (): Promise<number> => {
   return elapsed
 }
 
-const sampleFor = async (millis: number, fewest: number): Promise<Array<number>> => {
+const figureWithin = async (millis: number): Promise<unknown> => {
+  if (workload.unit) return work()
+  if (workload.memory) {
+    const before = sampleMemory()
+    await timeOnce()
+    return (heap.sampled - before) / 1e6
+  }
   const samples = []
   const end = performance.now() + millis
-  while (samples.length < fewest || performance.now() < end) samples.push(await timeOnce())
-  return samples
+  do samples.push(await timeOnce())
+  while (performance.now() < end)
+  return median(samples)
 }
 
-if (workload.unit) {
-  console.log(await work())
-} else if (workload.memory) {
-  const before = sampleMemory()
-  await timeOnce()
-  console.log((heap.sampled - before) / 1e6)
-} else {
-  await sampleFor(WARM_UP_MILLIS, 2)
-  console.log(median(await sampleFor(MEASURE_MILLIS, FEWEST_SAMPLES)))
-}
+process.on("message", async (millis: number) => process.send!(await figureWithin(millis)))
+process.send!("ready")

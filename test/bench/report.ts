@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { availableParallelism, cpus, totalmem } from "node:os"
-import { median } from "./workload.ts"
+import { geometricMean, median } from "./workload.ts"
 
 export interface Result {
   readonly group: string
@@ -17,10 +17,8 @@ const [V3, V4] = ["effect 3.22.6", "effect 4.2.1"]
 const ratioTo = (peer: string, { figures }: Result): number => figures[peer] / figures.fiberbook
 const raced = (results: Array<Result>) => results.filter((r) => r.isSpeed && V4 in r.figures)
 
-export const speedUp = (results: Array<Result>): number => {
-  const logs = raced(results).map((result) => Math.log(ratioTo(V4, result)))
-  return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length)
-}
+export const speedUp = (results: Array<Result>): number =>
+  geometricMean(raced(results).map((result) => ratioTo(V4, result)))
 
 const rounded = (n: number): string => Number(n.toPrecision(3)).toLocaleString("en")
 

@@ -1,11 +1,11 @@
 // npm run bench -- [--save] [--runs N] [--only SUBJECT,…] [PART OF A NAME…]
-import { execFileSync } from "node:child_process"
 import { globSync } from "node:fs"
 import { basename, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { parseArgs } from "node:util"
+import { race } from "./race.ts"
 import { type Result, saveReport, speedUp } from "./report.ts"
-import { median, type Workload } from "./workload.ts"
+import { geometricMean, median, type Workload } from "./workload.ts"
 
 const { values, positionals } = parseArgs({
   options: {
@@ -23,10 +23,6 @@ if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs is ${values.run
 const matches = (name: string, parts: Array<string> = []) =>
   parts.length === 0 || parts.some((part) => name.includes(part))
 
-const MEASURE = join(import.meta.dirname, "measure.ts")
-const measure = (...args: Array<string>): number =>
-  Number(execFileSync(process.execPath, ["--expose-gc", MEASURE, ...args]))
-
 const results: Array<Result> = []
 for (const path of globSync(join(import.meta.dirname, "workloads/*.ts")).sort()) {
   const file = pathToFileURL(path).href
@@ -39,19 +35,21 @@ for (const path of globSync(join(import.meta.dirname, "workloads/*.ts")).sort())
     const subjects = Object.keys(workload.subjects).filter(
       (subject) => subject === "fiberbook" || matches(subject, values.only?.split(","))
     )
-    // The subjects take turns, so that a slow spell of the machine falls on all of them.
-    const rounds = Array.from({ length: workload.exact ? 1 : runs }, () =>
-      subjects.map((subject) => measure(file, name, subject))
-    )
+    const isSpeed = !workload.unit && !workload.memory
+    const races: Array<Array<number>> = []
+    while (races.length < (workload.exact ? 1 : runs)) {
+      races.push(await race(file, name, subjects, isSpeed))
+    }
+    const average = isSpeed ? geometricMean : median
     const figures: Record<string, number> = {}
     for (const [i, subject] of subjects.entries()) {
-      const figure = (figures[subject] = median(rounds.map((round) => round[i])))
+      const figure = (figures[subject] = average(races.map((each) => each[i])))
       const ratio = (figure / figures.fiberbook).toFixed(2)
       console.log(
         `  ${subject.padEnd(24)}${figure.toFixed(2).padStart(10)} ${unit}  ${ratio}× ours`
       )
     }
-    results.push({ group, name, unit, isSpeed: !workload.unit && !workload.memory, figures })
+    results.push({ group, name, unit, isSpeed, figures })
   }
 }
 console.log(`geometric mean of effect 4.2.1's time over ours: ${speedUp(results).toFixed(2)}`)

@@ -36,6 +36,9 @@ export const ofEachPackage = (measure: (name: string) => unknown): Record<string
 export const median = (samples: Array<number>): number =>
   samples.toSorted((a, b) => a - b)[samples.length >> 1]
 
+export const geometricMean = (samples: Array<number>): number =>
+  Math.exp(samples.reduce((sum, sample) => sum + Math.log(sample), 0) / samples.length)
+
 export const heap = { sampled: 0 }
 
 /** Records the live heap, in bytes, after a full collection. */
