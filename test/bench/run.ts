@@ -36,11 +36,12 @@ for (const path of globSync(join(import.meta.dirname, "workloads/*.ts")).sort())
       (subject) => subject === "fiberbook" || matches(subject, values.only?.split(","))
     )
     const isSpeed = !workload.unit && !workload.memory
+    const isTimed = unit === "ms"
     const races: Array<Array<number>> = []
     while (races.length < (workload.exact ? 1 : runs)) {
-      races.push(await race(file, name, subjects, isSpeed))
+      races.push(await race(file, name, subjects, isTimed))
     }
-    const average = isSpeed ? geometricMean : median
+    const average = isTimed ? geometricMean : median
     const figures: Record<string, number> = {}
     for (const [i, subject] of subjects.entries()) {
       const figure = (figures[subject] = average(races.map((each) => each[i])))

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import { gzipSync } from "node:zlib"
-import { median, ofEachPackage, type Workload } from "../workload.ts"
+import { ofEachPackage, type Workload } from "../workload.ts"
 
 const PROGRAMS = {
   "a one-line Effect.gen": {
@@ -58,7 +58,7 @@ const bundles = Object.entries(IMPORTS).flatMap(([style, imports]) =>
 
 const importMillis = (name: string): number => {
   const program = `const start = performance.now(); await import("${name}"); console.log(performance.now() - start)`
-  return median(Array.from({ length: 7 }, () => evaluate(program)))
+  return evaluate(program)
 }
 
 /** The examples that `release` can run, checked against our declarations and against its own. */
