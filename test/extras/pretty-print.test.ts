@@ -90,6 +90,8 @@ test.each([
   ],
   [Object.assign([1], { page: 2 }), "[1, page: 2]"],
   [new Array(2 ** 32 - 1), "[<4294967295 empty>]"],
+  [Object.setPrototypeOf(Object.assign([], { 0: 1, 2: 3 }), [7, 8, 9]), "[1, <1 empty>, 3]"],
+  [Object.setPrototypeOf([1, 2], null), "[1, 2]"],
   [new Date(NaN), "Invalid Date"],
   [Object.assign(new Date(0), { toJSON: () => 5 }), "5"],
   [

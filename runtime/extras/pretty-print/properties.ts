@@ -1,4 +1,4 @@
-// Tangled from content/book/extras/pretty-print/reading.mdx (82fbc057)
+// Tangled from content/book/extras/pretty-print/reading.mdx (3324d881)
 import type { Settings } from "./options.ts"
 import { enumerable, type Property } from "./select.ts"
 
@@ -36,8 +36,10 @@ const isIndex = (key: string | symbol): boolean =>
 
 export const elementsOf = (array: ReadonlyArray<unknown>): Array<unknown> => {
   const { length } = array
+  const inherited: object = Object.getPrototypeOf(array) ?? {}
   let next = 0
-  while (next < length && next in array) next++
+  // `in` is faster than `hasOwn`, and says the same unless a prototype has the index.
+  while (next < length && (next in inherited ? Object.hasOwn(array, next) : next in array)) next++
   const elements = new Array<unknown>(next)
   for (let i = 0; i < next; i++) elements[i] = read(array, i, array)
   if (next === length) return elements
